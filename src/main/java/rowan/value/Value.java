@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +82,7 @@ public record Value(Type type, @Nullable Object object) {
 
     public static long toMicros(LocalDateTime time) {
         long wholeSeconds = Math.multiplyExact(time.toEpochSecond(ZoneOffset.UTC), MICROS_PER_SECOND);
-        return wholeSeconds + time.getNano() / NANOS_PER_MICRO;
+        return wholeSeconds + time.getLong(ChronoField.MICRO_OF_SECOND);
     }
 
     public boolean isNull() {
