@@ -1,0 +1,16 @@
+package rowan.sql.ast;
+
+import org.jspecify.annotations.Nullable;
+import rowan.value.Type;
+
+/** A column being declared. Its keys, checks and references are listed beside it, as {@link Constraint}s. */
+public record ColumnDefinition(
+        Name name,
+        Type type,
+        boolean notNull,
+        @Nullable Stored<Expression> defaultValue,
+        @Nullable Identity identity) {
+
+    /** {@code generated ... as identity}. With {@code serial} and {@code autoincrement} it is by default, from 1. */
+    public record Identity(boolean always, long start, long increment, int token) {}
+}
