@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The order of values within a family. Key encodings sort the same way. */
 public final class Ordering {
     /** For ordering, a month counts as 30 days, as in PostgreSQL. */
-    private static final long DAYS_PER_MONTH = 30;
+    static final long DAYS_PER_MONTH = 30;
 
     private Ordering() {}
 
