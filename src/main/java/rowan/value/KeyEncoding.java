@@ -111,7 +111,8 @@ public final class KeyEncoding {
         long days = into.getLong();
         int end = IntegerKey.read(key, middle, flip, into);
         long months = Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, days / Ordering.DAYS_PER_MONTH));
-        into.setInterval((int) months, (days - months * Ordering.DAYS_PER_MONTH) * Value.MICROS_PER_DAY + into.getLong());
+        into.setInterval(
+                (int) months, (days - months * Ordering.DAYS_PER_MONTH) * Value.MICROS_PER_DAY + into.getLong());
         return end;
     }
 

@@ -70,8 +70,11 @@ public sealed interface Expression {
 
     record Subquery(Query query, int token) implements Expression {}
 
-    record Case(@Nullable Expression operand, List<When> branches, @Nullable Expression otherwise, int token)
-            implements Expression {}
+    record Case(
+            @Nullable Expression operand,
+            List<When> branches,
+            @Nullable Expression otherwise,
+            int token) implements Expression {}
 
     record When(Expression condition, Expression result) {}
 

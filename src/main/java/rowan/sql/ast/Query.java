@@ -28,8 +28,11 @@ public sealed interface Query extends Statement {
 
     /** A query with {@code order by}, {@code limit} (or {@code fetch first}) or {@code offset}. */
     record Ordered(
-            Query body, List<SortKey> orderBy, @Nullable Expression limit, @Nullable Expression offset, int token)
-            implements Query {}
+            Query body,
+            List<SortKey> orderBy,
+            @Nullable Expression limit,
+            @Nullable Expression offset,
+            int token) implements Query {}
 
     record With(CommonTables tables, Query body, int token) implements Query {}
 

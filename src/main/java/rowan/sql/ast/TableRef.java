@@ -14,7 +14,11 @@ public sealed interface TableRef {
     record Derived(Query query, boolean lateral, @Nullable Alias alias, int token) implements TableRef {}
 
     /** A function that gives rows, such as {@code generate_series}. The name is in lower case. */
-    record Function(String name, List<Expression> arguments, @Nullable Alias alias, int token) implements TableRef {}
+    record Function(
+            String name,
+            List<Expression> arguments,
+            @Nullable Alias alias,
+            int token) implements TableRef {}
 
     /** At most one of {@code natural}, {@code on} and {@code using} is given. A cross join is inner, with none. */
     record Join(

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param base the window of the {@code window} clause that this one is, or builds on
  */
 public record Window(
-        @Nullable Name base, List<Expression> partitionBy, List<SortKey> orderBy, @Nullable Frame frame, int token) {
+        @Nullable Name base,
+        List<Expression> partitionBy,
+        List<SortKey> orderBy,
+        @Nullable Frame frame,
+        int token) {
 
     /** An entry of a {@code window} clause. */
     public record Named(Name name, Window window) {}

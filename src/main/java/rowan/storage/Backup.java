@@ -1,0 +1,37 @@
+package rowan.storage;
+
+import java.nio.file.Path;
+import rowan.value.RowanException;
+import rowan.value.SqlState;
+
+/** Copies a snapshot into a new database, with an id of its own. The copy gets its name only once it is whole. */
+final class Backup {
+    private Backup() {}
+
+    static void write(CommittedPages committed, Snapshot snapshot, FileSystem files, Path target, Counters counters) {
+        if (files.exists(target)) {
+            throw new RowanException(SqlState.DUPLICATE_FILE, target + " already exists")
+                    .withHint("a backup never overwrites a file; choose another name");
+        }
+        Recovery.checkNoOrphanLog(files, target);
+        FileHeader header = FileHeader.ofNewDatabase(committed.pageSize).with(0, snapshot.state);
+        Path partial = target.resolveSibling(target.getFileName() + "-partial-" + Long.toHexString(header.id()));
+        try {
+            try (StorageFile file = files.open(partial, true)) {
+                PageFile copy = new PageFile(file, partial.toString(), committed.pageSize, new WriteGuard());
+                copy.write(0, header.toPage());
+                byte[] page = new byte[committed.pageSize];
+                for (int number = 1; number < snapshot.state.pageCount; number++) {
+                    committed.copy(number, snapshot.version, page, counters);
+                    copy.write(number, page);
+                }
+                copy.sync();
+            }
+            files.rename(partial, target);
+        } catch (RowanException e) {
+            files.delete(partial);
+            throw e;
+        }
+        files.syncDirectoryOf(target);
+    }
+}

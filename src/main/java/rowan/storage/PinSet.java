@@ -1,0 +1,62 @@
+package rowan.storage;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The pins that one pager holds, oldest first, so that an exception cannot leak any. */
+final class PinSet {
+    private @Nullable Page[] pages = new Page[16];
+    private long[] serials = new long[16];
+    private int size;
+    private long nextSerial;
+
+    int size() {
+        return size;
+    }
+
+    long mark() {
+        return nextSerial;
+    }
+
+    void add(Page page) {
+        if (size == pages.length) {
+            serials = Arrays.copyOf(serials, 2 * size);
+            pages = Arrays.copyOf(pages, 2 * size);
+        }
+        pages[size] = page;
+        serials[size++] = nextSerial++;
+    }
+
+    boolean holds(Page page) {
+        return indexOf(page) >= 0;
+    }
+
+    /** Takes the page out, and returns whether it was here. The caller unpins it. */
+    boolean remove(Page page) {
+        int index = indexOf(page);
+        if (index < 0) {
+            return false;
+        }
+        size--;
+        for (; index < size; index++) {
+            pages[index] = pages[index + 1];
+            serials[index] = serials[index + 1];
+        }
+        pages[size] = null;
+        return true;
+    }
+
+    private int indexOf(Page page) {
+        int index = size - 1;
+        while (index >= 0 && pages[index] != page) {
+            index--;
+        }
+        return index;
+    }
+
+    /** The newest pin, if it was taken after the mark. */
+    @Nullable
+    Page newestSince(long mark) {
+        return size > 0 && serials[size - 1] >= mark ? pages[size - 1] : null;
+    }
+}

@@ -1,0 +1,134 @@
+package rowan.storage;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The page accesses and structural changes of a {@link Pager}, in order, up to a limit. */
+public final class Trace {
+    private final int maxEvents;
+    private final boolean withImages;
+    private final List<Event> events = new ArrayList<>();
+    private final BitSet seen = new BitSet();
+    private final Map<PageKind, BitSet> seenByKind = new EnumMap<>(PageKind.class);
+    private final Map<Integer, Event> openWrites = new HashMap<>();
+    private boolean cut;
+
+    /** What happened to a page. */
+    public enum Action {
+        READ,
+        WRITE,
+        APPEND,
+        FREE,
+        SPLIT,
+        MERGE,
+        REDISTRIBUTE
+    }
+
+    /** One step of a trace. */
+    public static final class Event {
+        private final Action action;
+        private final int page;
+        private final PageKind kind;
+        private final int otherPage;
+        private byte @Nullable [] image;
+
+        private Event(Action action, int page, PageKind kind, int otherPage) {
+            this.action = action;
+            this.page = page;
+            this.kind = kind;
+            this.otherPage = otherPage;
+        }
+
+        public Action action() {
+            return action;
+        }
+
+        public int page() {
+            return page;
+        }
+
+        public PageKind kind() {
+            return kind;
+        }
+
+        /** The sibling in a split, merge or redistribution. */
+        public int otherPage() {
+            return otherPage;
+        }
+
+        /** The page as it was read, or as a write or append left it; null for other actions or without images. */
+        public byte @Nullable [] image() {
+            return image;
+        }
+    }
+
+    public Trace(int maxEvents, boolean withImages) {
+        this.maxEvents = maxEvents;
+        this.withImages = withImages;
+    }
+
+    public List<Event> events() {
+        return Collections.unmodifiableList(events);
+    }
+
+    /** Whether events were left out for want of room. The counts of distinct pages include them. */
+    public boolean isCut() {
+        return cut;
+    }
+
+    public int distinctPages() {
+        return seen.cardinality();
+    }
+
+    public int distinctPages(PageKind kind) {
+        BitSet pages = seenByKind.get(kind);
+        return pages == null ? 0 : pages.cardinality();
+    }
+
+    void accessed(Action action, Page page) {
+        seen.set(page.number());
+        seenByKind.computeIfAbsent(page.kind(), kind -> new BitSet()).set(page.number());
+        Event event = append(action, page.number(), page.kind(), Pager.NO_PAGE);
+        if (event != null && withImages) {
+            event.image = page.bytes().clone();
+            if (action != Action.READ) {
+                openWrites.put(page.number(), event);
+            }
+        }
+    }
+
+    /** Called as a pager gives up its last pin of a page, when a write is complete. */
+    void released(Page page) {
+        Event write = openWrites.remove(page.number());
+        if (write != null) {
+            write.image = page.bytes().clone();
+        }
+    }
+
+    /** Records an action on a page without touching it; its kind is the one that it was last accessed as. */
+    void noted(Action action, int page, int otherPage) {
+        PageKind kind = PageKind.UNKNOWN;
+        for (int i = events.size() - 1; !cut && i >= 0 && kind == PageKind.UNKNOWN; i--) {
+            if (events.get(i).page == page) {
+                kind = events.get(i).kind;
+            }
+        }
+        append(action, page, kind, otherPage);
+    }
+
+    private @Nullable Event append(Action action, int page, PageKind kind, int otherPage) {
+        if (events.size() >= maxEvents) {
+            cut = true;
+            return null;
+        }
+        Event event = new Event(action, page, kind, otherPage);
+        events.add(event);
+        return event;
+    }
+}
