@@ -56,6 +56,11 @@ public final class MemoryBudget {
             spilledBytes += bytes;
         }
 
+        /** Another share of the same budget. */
+        Share sibling() {
+            return new Share();
+        }
+
         private boolean grow(long bytes) {
             long limit = limit();
             if (bytes > limit) {

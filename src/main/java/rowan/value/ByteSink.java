@@ -102,11 +102,6 @@ public final class ByteSink {
         return put(rest);
     }
 
-    /** Overwrites eight bytes that were written before. */
-    public void setLong(int at, long value) {
-        LONGS.set(array, at, value);
-    }
-
     /** Compares the contents as unsigned bytes. */
     public int compareTo(ByteSink other) {
         return Arrays.compareUnsigned(array, 0, length, other.array, 0, other.length);
@@ -118,6 +113,10 @@ public final class ByteSink {
 
     public static long getLong(byte[] source, int at) {
         return (long) LONGS.get(source, at);
+    }
+
+    public static void setLong(byte[] target, int at, long value) {
+        LONGS.set(target, at, value);
     }
 
     /** Reads 0 to 8 bytes as the most significant ones of a long, whose other bytes are zero. */

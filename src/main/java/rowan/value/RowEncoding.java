@@ -79,7 +79,7 @@ public final class RowEncoding {
             if (code == LONG_VALUE) {
                 int value = out.length();
                 writeValue(out, families[column], row[column]);
-                out.setLong(field, (long) (value - start) << Integer.SIZE | (out.length() - value));
+                ByteSink.setLong(out.array(), field, (long) (value - start) << Integer.SIZE | (out.length() - value));
             }
             field += RowDecoder.fieldSize(code);
         }
