@@ -142,8 +142,4 @@ final class BufferPool {
         frames -= spareFrames.size();
         spareFrames.clear();
     }
-
-    synchronized int framesInUse() {
-        return frames - spareFrames.size();
-    }
 }

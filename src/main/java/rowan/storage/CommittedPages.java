@@ -120,6 +120,13 @@ final class CommittedPages {
         return new Page(number, into, Math.min(version, checkpointedVersion), until);
     }
 
+    /** The header on disk does not matter while the log stands in for it, or before there is any other page. */
+    synchronized void verify(int number, long version) {
+        if (number != 0 || (files.log().isEmpty() && latest.state.pageCount > 1)) {
+            read(number, version, new byte[pageSize], true);
+        }
+    }
+
     /** Shows new readers the transaction that the log has just made durable. Its cached pages join the pool. */
     synchronized void publish(FileState state, Page[] cached) {
         long version = latest.version + 1;

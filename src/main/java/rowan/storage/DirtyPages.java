@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import rowan.value.RowanException;
+import rowan.value.SqlState;
 
 /**
  * The writer's private copies of the pages that it has changed. Those that outgrow its share of the pool are spilled,
@@ -128,6 +129,7 @@ final class DirtyPages {
     }
 
     private void write(Page[] pages, boolean newOnesInPlace, Counters counters) {
+        committed.checkOpen();
         Arrays.sort(pages, BY_NUMBER);
         for (Page page : pages) {
             if (page.dirty) {
@@ -161,7 +163,14 @@ final class DirtyPages {
             table.remove(page);
             PageQueue.remove(page);
         }
-        committed.publish(state, pages);
+        try {
+            committed.publish(state, pages);
+        } catch (OutOfMemoryError e) {
+            RowanException failure =
+                    new RowanException(SqlState.OUT_OF_MEMORY, "the Java heap ran out in the middle of a commit", e);
+            committed.files.guard().trip(failure);
+            throw failure.withHint("whether this commit took effect is unknown until the database is opened again");
+        }
     }
 
     /** Forgets every page, and gives back the disk space of those that were spilled, unless a commit in doubt may need them. */

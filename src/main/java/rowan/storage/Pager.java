@@ -363,7 +363,7 @@ public final class Pager {
             checkInRange(number);
         }
         if (number < snapshot().state.pageCount) {
-            committed.read(number, version(), new byte[pageSize()], true);
+            committed.verify(number, version());
         }
     }
 

@@ -113,7 +113,7 @@ final class Recovery {
         Log log = newLog(header);
         PageFile pages = new PageFile(file, path.toString(), header.pageSize(), guard);
         if (logFile != null) {
-            settle(logFile, LogHeader.BYTES);
+            settle(header.pageSize(), logFile, LogHeader.BYTES);
             log.adopt(logFile, LogHeader.BYTES, 0);
         }
         if (isWritable()) {
@@ -157,19 +157,29 @@ final class Recovery {
         }
         checkLength(found.pageSize(), state);
         if (logFile != null) {
-            settle(logFile, log.end());
+            settle(found.pageSize(), logFile, log.end());
         }
         return assemble(header, new PageFile(file, path.toString(), found.pageSize(), guard), log, state, mostPages);
     }
 
-    /** A killed process may leave writes that the system shows but has not stored; nothing may be built on those. */
-    private void settle(StorageFile logFile, long logEnd) {
+    /**
+     * A killed process leaves writes that the system shows but has not stored, and nothing may be built on those. The
+     * headers are written again as well, since after a failed sync the system no longer tries to store them.
+     */
+    private void settle(int pageSize, StorageFile logFile, long logEnd) {
         if (isWritable()) {
+            rewriteStart(file, pageSize);
             guard.sync(file);
+            rewriteStart(logFile, LogHeader.BYTES);
             logFile.truncate(logEnd);
             guard.sync(logFile);
             files.syncDirectoryOf(logPath);
         }
+    }
+
+    private static void rewriteStart(StorageFile target, int length) {
+        byte[] start = new byte[length];
+        target.write(0, start, 0, target.read(0, start, 0, length));
     }
 
     private void checkNothingLater(LogScan scan, long generation) {

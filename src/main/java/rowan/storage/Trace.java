@@ -17,6 +17,7 @@ public final class Trace {
     private final BitSet seen = new BitSet();
     private final Map<PageKind, BitSet> seenByKind = new EnumMap<>(PageKind.class);
     private final Map<Integer, Event> openWrites = new HashMap<>();
+    private final Map<Integer, PageKind> lastKinds = new HashMap<>();
     private boolean cut;
 
     /** What happened to a page. */
@@ -113,13 +114,7 @@ public final class Trace {
 
     /** Records an action on a page without touching it; its kind is the one that it was last accessed as. */
     void noted(Action action, int page, int otherPage) {
-        PageKind kind = PageKind.UNKNOWN;
-        for (int i = events.size() - 1; !cut && i >= 0 && kind == PageKind.UNKNOWN; i--) {
-            if (events.get(i).page == page) {
-                kind = events.get(i).kind;
-            }
-        }
-        append(action, page, kind, otherPage);
+        append(action, page, lastKinds.getOrDefault(page, PageKind.UNKNOWN), otherPage);
     }
 
     private @Nullable Event append(Action action, int page, PageKind kind, int otherPage) {
@@ -129,6 +124,7 @@ public final class Trace {
         }
         Event event = new Event(action, page, kind, otherPage);
         events.add(event);
+        lastKinds.put(page, kind);
         return event;
     }
 }
