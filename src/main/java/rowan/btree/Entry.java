@@ -162,8 +162,11 @@ final class Entry {
     }
 
     static long inlinePointer(byte[] leaf, int entry, int number) {
-        int at = pointerOffset(leaf, entry, number);
-        if (form(leaf, entry) == WIDE) {
+        return pointerAt(leaf, pointerOffset(leaf, entry, number), form(leaf, entry));
+    }
+
+    static long pointerAt(byte[] leaf, int at, int form) {
+        if (form == WIDE) {
             return BigEndian.getLong(leaf, at);
         }
         int packed = BigEndian.getInt(leaf, at);

@@ -21,9 +21,14 @@ final class Pointers {
 
     /** Takes the pointers that a leaf's entry holds itself. */
     void readInline(byte[] leaf, int entry) {
-        clear();
-        for (int i = 0, n = Entry.inlineCount(leaf, entry); i < n; i++) {
-            append(Entry.inlinePointer(leaf, entry, i));
+        int form = Entry.form(leaf, entry);
+        int first = Entry.pointerOffset(leaf, entry, 0);
+        count = Entry.inlineCount(leaf, entry);
+        if (pointers.length < count) {
+            pointers = new long[2 * count];
+        }
+        for (int i = 0; i < count; i++) {
+            pointers[i] = Entry.pointerAt(leaf, first + i * Entry.pointerBytes(form), form);
         }
     }
 

@@ -28,7 +28,7 @@ public final class TreeVerifier {
     private int lastLeaf = Pager.NO_PAGE;
     private int lastLeafsNext = UNKNOWN;
 
-    private record Listed(long fence, int bucket) {}
+    private record Listed(long fence, long bucket) {}
 
     private TreeVerifier(Pager pager, Layout layout, Findings findings, int root, boolean isDirectory) {
         this.pager = pager;
@@ -193,8 +193,7 @@ public final class TreeVerifier {
             if (key.length != Long.BYTES || Entry.inlineCount(node, entry) != 1) {
                 findings.fault(page, "entry " + slot + " is not a fence with one bucket");
             } else {
-                listed.add(
-                        new Listed(BigEndian.getLong(key, 0), RecordPointer.page(Entry.inlinePointer(node, entry, 0))));
+                listed.add(new Listed(BigEndian.getLong(key, 0), Entry.inlinePointer(node, entry, 0)));
             }
         } else if (form == Entry.BUCKETS) {
             verifyBuckets(page, Entry.firstBucket(node, entry), Entry.directory(node, entry));
@@ -243,7 +242,7 @@ public final class TreeVerifier {
             }
             if (buckets < fences.listed.size()) {
                 Listed entry = fences.listed.get(buckets);
-                agrees &= entry.bucket == page
+                agrees &= entry.bucket == RecordPointer.of(page, 0)
                         && entry.fence <= Bucket.pointer(bucket, 0)
                         && (buckets == 0 ? entry.fence == 0 : entry.fence > before);
             }
