@@ -27,6 +27,11 @@ public record ForeignKeyDef(
         SET_NULL,
         SET_DEFAULT;
 
+        /** Whether it mends the rows, where the others refuse the change. */
+        public boolean changesRows() {
+            return this != NO_ACTION && this != RESTRICT;
+        }
+
         public String sql() {
             return name().toLowerCase(Locale.ROOT).replace('_', ' ');
         }

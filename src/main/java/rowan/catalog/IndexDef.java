@@ -2,6 +2,8 @@ package rowan.catalog;
 
 import java.util.ArrayList;
 import java.util.List;
+import rowan.table.IndexLayout;
+import rowan.table.KeyColumn;
 
 /**
  * A B+ tree over a table. A primary key or a unique constraint is its index, and shares its name.
@@ -23,6 +25,14 @@ public record IndexDef(String name, Role role, List<IndexColumn> columns, int ro
 
     public IndexDef {
         columns = List.copyOf(columns);
+    }
+
+    public IndexLayout layout() {
+        List<KeyColumn> key = new ArrayList<>(columns.size());
+        for (IndexColumn column : columns) {
+            key.add(new KeyColumn(column.column(), column.descending()));
+        }
+        return new IndexLayout(root, key, unique(), order, textbook);
     }
 
     public boolean primary() {

@@ -3,6 +3,8 @@ package rowan.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rowan.table.IndexLayout;
+import rowan.table.TableLayout;
 import rowan.value.Names;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
@@ -30,6 +32,15 @@ public record TableDef(
         trees = List.copyOf(trees);
         checks = List.copyOf(checks);
         foreignKeys = List.copyOf(foreignKeys);
+    }
+
+    /** What {@code rowan.table} needs in order to read and write the rows. */
+    public TableLayout layout() {
+        List<IndexLayout> layouts = new ArrayList<>(trees.size());
+        for (IndexDef tree : trees) {
+            layouts.add(tree.layout());
+        }
+        return new TableLayout(header, types(), layouts);
     }
 
     /** The indexes that have names: all but that on a hidden row number. */
@@ -163,16 +174,5 @@ public record TableDef(
 
     public TableDef withForeignKeys(List<ForeignKeyDef> others) {
         return new TableDef(id, name, columns, header, trees, checks, others);
-    }
-
-    /** Within one catalog, a table is known by its id. */
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof TableDef that && id == that.id;
-    }
-
-    @Override
-    public int hashCode() {
-        return id;
     }
 }
