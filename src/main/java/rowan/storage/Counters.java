@@ -21,12 +21,17 @@ public final class Counters {
     /** Accesses by kind come first. */
     private final long[] counts = new long[LENGTH];
 
+    @SuppressWarnings("EnumOrdinal") // Counters never leave the process, so the order of kinds is free to change.
+    private static int slotOf(PageKind kind) {
+        return kind.ordinal();
+    }
+
     void count(int counter) {
         counts[counter]++;
     }
 
     void countAccess(PageKind kind, int counter) {
-        counts[kind.ordinal()]++;
+        counts[slotOf(kind)]++;
         counts[counter]++;
     }
 
@@ -41,7 +46,7 @@ public final class Counters {
     }
 
     public long accesses(PageKind kind) {
-        return counts[kind.ordinal()];
+        return counts[slotOf(kind)];
     }
 
     public long accesses() {

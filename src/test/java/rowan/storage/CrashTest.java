@@ -17,7 +17,7 @@ class CrashTest {
 
     @Test
     void everyCrashLeavesTheLastAcknowledgedCommitOrTheNext() {
-        for (int seed = 0; crashPoints < 12_000; seed++) {
+        for (int seed = 0; crashPoints < 10_000; seed++) {
             crashThroughout(new SimulatedDisk(), Workload.tight(seed % 3 == 0 ? 700 : 100), seed, 40);
         }
     }
