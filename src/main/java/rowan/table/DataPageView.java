@@ -19,6 +19,8 @@ public record DataPageView(int page, int previous, int next, int freeBytes, List
     public record Region(String name, int start, int end) {}
 
     /**
+     * A row, and where its record lies.
+     *
      * @param overflowPage where the rest of the row is, or 0
      * @param values one for each stored column, a hidden row number last
      */

@@ -23,7 +23,7 @@ public final class RowFetcher implements AutoCloseable {
     private DataPage page;
     private StoredRow row;
 
-    /** @param cells by column; a column whose cell is null or past the end is not decoded */
+    /** The cells go by column. A column whose cell is null or past the end is not decoded. */
     public RowFetcher(TableLayout table, @Nullable Cell[] cells) {
         this.table = table;
         this.cells = Arrays.copyOf(cells, table.width());

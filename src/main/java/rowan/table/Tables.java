@@ -21,7 +21,11 @@ public final class Tables {
 
     private Tables() {}
 
-    /** @param primary its root is ignored; with no key columns, rows are keyed by a hidden number */
+    /**
+     * Makes an empty table.
+     *
+     * @param primary its root is ignored; with no key columns, rows are keyed by a hidden number
+     */
     public static TableLayout create(Pager pager, List<Type> columns, IndexLayout primary) {
         Page header = pager.allocate(PageKind.TABLE_HEADER);
         int headerPage = header.number();

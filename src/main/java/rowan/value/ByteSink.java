@@ -11,7 +11,7 @@ import java.util.Arrays;
  * <p>Fixed-width numbers are big-endian. A varint is 7 bits to a byte, lowest first, with the top bit set on all bytes
  * but the last.
  */
-public final class ByteSink {
+public final class ByteSink implements Comparable<ByteSink> {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
@@ -103,6 +103,7 @@ public final class ByteSink {
     }
 
     /** Compares the contents as unsigned bytes. */
+    @Override
     public int compareTo(ByteSink other) {
         return Arrays.compareUnsigned(array, 0, length, other.array, 0, other.length);
     }

@@ -46,13 +46,13 @@ final class IntegerKey {
             value = 0;
         } else if (first >= THREE_BYTES) {
             count = 2;
-            value = first - THREE_BYTES;
+            value = (long) first - THREE_BYTES;
         } else if (first >= TWO_BYTES) {
             count = 1;
-            value = first - TWO_BYTES;
+            value = (long) first - TWO_BYTES;
         } else if (first >= ONE_BYTE) {
             count = 0;
-            value = first - ONE_BYTE;
+            value = (long) first - ONE_BYTE;
         } else {
             count = NEGATIVE - first;
             value = -1;

@@ -14,7 +14,7 @@ public final class RowDecoder {
 
     private record Wanted(int column, Family family, Cell cell) {}
 
-    /** @param cells by column; a column is not wanted if its cell is null or past the end */
+    /** The cells go by column. A column is not wanted if its cell is null or past the end. */
     public RowDecoder(Family[] families, @Nullable Cell[] cells) {
         columnCount = families.length;
         Wanted[] found = new Wanted[Math.min(columnCount, cells.length)];

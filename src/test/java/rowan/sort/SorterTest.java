@@ -76,8 +76,9 @@ class SorterTest {
         });
         assertThatThrownBy(() -> assertSorts(sorter, randomKeys(30_000), NO_LIMIT))
                 .isInstanceOf(CancellationException.class);
+        assertThat(files.open()).isOne();
         sorter.close();
-        assertThat(files.open).isZero();
+        assertThat(files.open()).isZero();
     }
 
     private Sorter sorter(long budget) {
@@ -118,6 +119,6 @@ class SorterTest {
                 });
         assertThat(sorter.next()).isFalse();
         sorter.close();
-        assertThat(files.open).isZero();
+        assertThat(files.open()).isZero();
     }
 }

@@ -35,7 +35,7 @@ class SpoolTest {
                 assertThat(reader.next()).isFalse();
             }
             spool.close();
-            assertThat(files.open).isZero();
+            assertThat(files.open()).isZero();
             assertThat(budget.granted()).isZero();
         }
     }

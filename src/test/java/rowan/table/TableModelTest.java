@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Predicate;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rowan.storage.SimulatedDisk;
 import rowan.storage.Store;
 import rowan.storage.StoreOptions;
 import rowan.value.Cell;
@@ -49,12 +49,12 @@ class TableModelTest {
         "250, ID, 4", "250, NAME_AND_ID, 0", "250, ROW_NUMBER, 5",
         "4096, ID, 0", "4096, NAME_AND_ID, 0", "4096, ROW_NUMBER, 4"
     })
-    void aTableAgreesWithAListOfItsRows(int pageSize, Key key, int order, @TempDir Path directory) {
-        random = new Random(
-                Long.getLong("rowan.seed", 0) * 100_000 + pageSize + key.name().length());
-        Path file = directory.resolve("table.db");
+    void aTableAgreesWithAListOfItsRows(int pageSize, Key key, int order) {
+        random = new Random(pageSize + key.name().length());
+        SimulatedDisk disk = new SimulatedDisk();
+        Path file = Path.of("table.db");
         StoreOptions options = StoreOptions.DEFAULT.withPageSize(pageSize).withPoolPages(256);
-        Store store = Store.open(file, options);
+        Store store = Store.open(disk, file, options);
         try {
             create(store, key, order);
             for (int step = 1; step <= STEPS; step++) {
@@ -69,7 +69,7 @@ class TableModelTest {
                 if (step % 600 == 0) {
                     table.pager.commit();
                     store.close();
-                    store = Store.open(file, options);
+                    store = Store.open(disk, file, options);
                     table.pager = store.newPager();
                     table.pager.beginWrite();
                 }
