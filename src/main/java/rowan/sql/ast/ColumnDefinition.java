@@ -3,10 +3,15 @@ package rowan.sql.ast;
 import org.jspecify.annotations.Nullable;
 import rowan.value.Type;
 
-/** A column being declared. Its keys, checks and references are listed beside it, as {@link Constraint}s. */
+/**
+ * A column being declared. Its keys, checks and references are listed beside it, as {@link Constraint}s.
+ *
+ * @param declaredType the type as written; for {@code serial}, the name of the type that it stands for
+ */
 public record ColumnDefinition(
         Name name,
         Type type,
+        String declaredType,
         boolean notNull,
         @Nullable Stored<Expression> defaultValue,
         @Nullable Identity identity) {
