@@ -13,11 +13,11 @@ import java.util.NavigableSet;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import rowan.storage.Pager;
+import rowan.storage.SimulatedDisk;
 import rowan.storage.Store;
 import rowan.storage.StoreOptions;
 
@@ -46,9 +46,7 @@ class BTreeModelTest {
     private static final Comparator<Pair> ASCENDING =
             Comparator.comparing(Pair::key).thenComparing(Pair::pointer);
 
-    @TempDir
-    private Path directory;
-
+    private final SimulatedDisk disk = new SimulatedDisk();
     private NavigableSet<Pair> model = new TreeSet<>(ASCENDING);
     private Random random;
     private Keys keys;
@@ -117,7 +115,8 @@ class BTreeModelTest {
 
     private void open() {
         store = Store.open(
-                directory.resolve("tree.db"),
+                disk,
+                Path.of("tree.db"),
                 StoreOptions.DEFAULT.withPageSize(pageSize).withPoolPages(64));
         pager = store.newPager();
         pager.beginWrite();
