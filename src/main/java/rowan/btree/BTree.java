@@ -29,7 +29,6 @@ public final class BTree {
     private int locatedSlot;
     private long locatedEpoch;
     private long locatedBefore;
-    private long locatedAfter;
 
     public BTree(Pager pager, int root, Layout layout) {
         this(pager, layout, new Finder(pager, root, false));
@@ -128,23 +127,6 @@ public final class BTree {
         }
     }
 
-    /** Removes a key with all its pointers, and returns the least of those, or {@link RecordPointer#NONE}. */
-    public long removeKey(byte[] key, int length) {
-        try {
-            LeafEditor edit = beginChange();
-            Page leaf = leafFor(key, length);
-            long pointer = leastPointer(leaf.bytes(), finder.found());
-            if (finder.found() < 0) {
-                pager.unpin(leaf);
-            } else {
-                edit.removeKey(leaf, finder.found());
-            }
-            return pointer;
-        } catch (IndexOutOfBoundsException e) {
-            throw Damage.outOfBounds(root(), e);
-        }
-    }
-
     /** Follows a row that has moved. Returns false if the key lacks {@code from}; it must not have {@code to} yet. */
     public boolean repoint(byte[] key, int length, long from, long to) {
         RecordPointer.checked(to);
@@ -166,8 +148,8 @@ public final class BTree {
     }
 
     /**
-     * As {@link #find}; for an absent key it also remembers the place where the key belongs, for {@link #pointerBefore},
-     * {@link #pointerAfter} and {@link #insertLocated}.
+     * As {@link #find}; for an absent key it also remembers the place where the key belongs, for {@link #pointerBefore}
+     * and {@link #insertLocated}.
      */
     public long locate(byte[] key, int length) {
         LeafEditor.checkLength(length);
@@ -179,7 +161,6 @@ public final class BTree {
             locatedSlot = ~finder.found();
             locatedEpoch = pager.epoch();
             locatedBefore = inlinePointer(bytes, locatedSlot - 1);
-            locatedAfter = inlinePointer(bytes, locatedSlot);
             pager.unpin(leaf);
             return pointer;
         } catch (IndexOutOfBoundsException e) {
@@ -189,28 +170,18 @@ public final class BTree {
 
     /** Straight after locating an absent key: the least pointer of the key before it, or none. */
     public long pointerBefore() {
-        return neighbour(locatedBefore, true);
-    }
-
-    /** Straight after locating an absent key: the least pointer of the key after it, or none. */
-    public long pointerAfter() {
-        return neighbour(locatedAfter, false);
-    }
-
-    private long neighbour(long seen, boolean before) {
         if (!isLocated()) {
             throw new IllegalStateException("no absent key has just been located");
         }
-        if (seen != RecordPointer.NONE) {
-            return seen;
+        if (locatedBefore != RecordPointer.NONE) {
+            return locatedBefore;
         }
         try {
             Page leaf = pager.pin(locatedLeaf);
-            int slot = before ? locatedSlot - 1 : locatedSlot;
-            boolean isOutside = slot < 0 || slot == Node.count(leaf.bytes());
-            if (isOutside && (before ? Node.previous(leaf.bytes()) : Node.next(leaf.bytes())) != Pager.NO_PAGE) {
-                leaf = finder.stepAside(leaf, before);
-                slot = before ? Node.count(leaf.bytes()) - 1 : 0;
+            int slot = locatedSlot - 1;
+            if (slot < 0 && Node.previous(leaf.bytes()) != Pager.NO_PAGE) {
+                leaf = finder.stepAside(leaf, true);
+                slot = Node.count(leaf.bytes()) - 1;
             }
             long pointer = leastPointer(leaf.bytes(), slot);
             pager.unpin(leaf);

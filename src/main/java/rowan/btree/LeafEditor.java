@@ -138,24 +138,15 @@ final class LeafEditor {
         return true;
     }
 
-    void removeKey(Page leaf, int slot) {
-        freeBuckets(leaf.bytes(), Node.entry(leaf.bytes(), slot));
-        pointers.clear();
-        savePointers(leaf, slot);
-    }
-
     /** Frees the overflow pages, buckets and directories that a node's entries own. */
     void freeContents(byte[] node) {
         for (int slot = 0; slot < Node.count(node); slot++) {
-            Entry.freeKey(pager, node, Node.entry(node, slot));
-            freeBuckets(node, Node.entry(node, slot));
-        }
-    }
-
-    private void freeBuckets(byte[] node, int entry) {
-        if (Entry.form(node, entry) == Entry.BUCKETS) {
-            chain.open(node, entry);
-            chain.free();
+            int entry = Node.entry(node, slot);
+            Entry.freeKey(pager, node, entry);
+            if (Entry.form(node, entry) == Entry.BUCKETS) {
+                chain.open(node, entry);
+                chain.free();
+            }
         }
     }
 

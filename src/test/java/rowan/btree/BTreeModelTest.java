@@ -159,10 +159,6 @@ class BTreeModelTest {
                 remove(model.ceiling(start));
             }
         }
-        if (!growing && random.nextInt(4) == 0) {
-            assertEquals(least(start.key), tree.removeKey(start.bytes(), start.length()));
-            pairsOf(start.key).clear();
-        }
     }
 
     private void insert(Pair pair) {
@@ -201,9 +197,7 @@ class BTreeModelTest {
         assertEquals(least(pair.key), found);
         if (found == RecordPointer.NONE) {
             Pair before = model.lower(pair);
-            Pair after = model.higher(pair);
             assertEquals(before == null ? RecordPointer.NONE : least(before.key), tree.pointerBefore());
-            assertEquals(after == null ? RecordPointer.NONE : after.pointer, tree.pointerAfter());
             repoint(existingPair());
             if (random.nextInt(4) == 0) {
                 remove(existingPair());

@@ -82,7 +82,8 @@ class BTreeTest {
         BTree tree = ascending(500, Layout.BYTES, 20_000);
         Random random = new Random(1);
         for (int i = 0; i < 40_000; i++) {
-            tree.removeKey(key(random.nextInt(20_000)), 4);
+            int number = random.nextInt(20_000);
+            tree.remove(key(number), 4, pointer(number));
         }
         assertThat(TreeStatistics.of(tree).leaves().leastFill()).isGreaterThan(0.47);
     }
