@@ -28,7 +28,11 @@ public sealed interface Alteration {
     record SetNotNull(Name column, boolean notNull) implements Alteration {}
 
     /** {@code type t [using expression]}. */
-    record SetType(Name column, Type type, String declaredType, @Nullable Stored<Expression> using) implements Alteration {}
+    record SetType(
+            Name column,
+            Type type,
+            String declaredType,
+            @Nullable Stored<Expression> using) implements Alteration {}
 
     /** {@code add generated ... as identity}; with none, {@code drop identity}. */
     record SetIdentity(Name column, ColumnDefinition.@Nullable Identity identity) implements Alteration {}

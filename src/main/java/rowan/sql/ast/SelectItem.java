@@ -10,8 +10,8 @@ public sealed interface SelectItem {
     /**
      * One column.
      *
-     * @param text the expression as written, which names a column that has no other name. It is part of the
-     *     statement's shape, so a plan may keep it without reading the slots in it.
+     * @param text the expression as written, which names a column that has no other name; empty where there is an alias
+     *     or the column is inserted. It is part of the statement's shape, so a plan may keep it and read no slot.
      */
     record Single(Expression expression, @Nullable Name alias, String text) implements SelectItem {}
 }
