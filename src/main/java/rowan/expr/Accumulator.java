@@ -38,8 +38,17 @@ public abstract class Accumulator {
     /** Takes in a row, unless its value is null, and keeps no view of the cells. */
     public abstract void add(int group, Cell[] arguments);
 
+    /** Takes in the rows of another group, as if they came next. That group stays as it is. */
+    public abstract void merge(int into, int from);
+
     /** The aggregate of the group's rows so far, valid until the next call on this accumulator. */
     public abstract Cell result(int group);
+
+    /** Makes one group usable and empty. */
+    public final void reset(int group) {
+        ensureGroups(group + 1);
+        empty(group);
+    }
 
     /** Forgets all groups. */
     public final void clear() {

@@ -19,4 +19,7 @@ public interface ScalarFunction {
 
     /** Whether any null argument makes the result null. */
     boolean isStrict();
+
+    /** The node that computes a call of this function from its compiled operands. */
+    Evaluator compile(Expr.Call call, Evaluator[] operands, ExprCompiler.Inputs inputs);
 }
