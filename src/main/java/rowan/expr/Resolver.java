@@ -17,6 +17,7 @@ final class Resolver {
     private static final int LITERAL_LIKE_NEIGHBOUR = 3;
     private static final int LITERAL_AS_INTERVAL = 4;
     private static final int LITERAL = 6;
+    private static final int LITERAL_AS_INTEGER = 7;
     private static final int PRINTING = 8;
     private static final int IMPOSSIBLE = Integer.MAX_VALUE;
 
@@ -65,7 +66,11 @@ final class Resolver {
         } else if (to == neighbour.type().family()) {
             return LITERAL_LIKE_NEIGHBOUR;
         }
-        return to == Family.INTERVAL ? LITERAL_AS_INTERVAL : LITERAL;
+        return switch (to) {
+            case INTERVAL -> LITERAL_AS_INTERVAL;
+            case INTEGER -> LITERAL_AS_INTEGER;
+            default -> LITERAL;
+        };
     }
 
     private static Expr convert(Expr argument, Type parameter, Origin origin) {

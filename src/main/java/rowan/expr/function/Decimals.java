@@ -3,8 +3,10 @@ package rowan.expr.function;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import rowan.value.Cell;
+import rowan.value.Doubles;
 import rowan.value.Limits;
 import rowan.value.Ordering;
+import rowan.value.ValueText;
 
 /**
  * Exact arithmetic on decimal cells: in longs up to 18 digits, and in {@code BigDecimal} beyond. The result's cell may
@@ -97,6 +99,14 @@ public final class Decimals {
             return (double) digits / POWERS[value.scale()];
         }
         return value.getDecimal().doubleValue();
+    }
+
+    /** The digits that a double prints as. */
+    static BigDecimal ofDouble(Cell number) {
+        if (!Double.isFinite(number.getDouble())) {
+            throw Overload.invalid("a finite number is needed, not " + ValueText.ofDouble(number.getDouble()));
+        }
+        return Doubles.shortest(number.getDouble());
     }
 
     static Cell negate(Cell value, Cell out) {

@@ -1,6 +1,7 @@
 package rowan.expr.function;
 
 import static rowan.expr.function.Overload.ANY;
+import static rowan.expr.function.Utf8.setText;
 import static rowan.value.Type.BIGINT;
 import static rowan.value.Type.BLOB;
 import static rowan.value.Type.TEXT;
@@ -57,13 +58,6 @@ final class GeneralFunctions {
     }
 
     private GeneralFunctions() {}
-
-    /** Sets a result that may have grown past the size limit. */
-    static Cell setText(Cell out, String text) {
-        Utf8.checkSize(text.length());
-        Utf8.checkSize(out.setString(text).length());
-        return out;
-    }
 
     private static Overload.Body typeOf(Expr.Call call) {
         Cell name = new Cell()

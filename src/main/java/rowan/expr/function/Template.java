@@ -29,8 +29,7 @@ final class Template {
     }
 
     static Overload.Body body(Expr.Call call) {
-        return (a, out) ->
-                a[0].isNull() ? a[0] : GeneralFunctions.setText(out, new Template(call.operands(), a).fill());
+        return (a, out) -> a[0].isNull() ? a[0] : Utf8.setText(out, new Template(call.operands(), a).fill());
     }
 
     private String fill() {

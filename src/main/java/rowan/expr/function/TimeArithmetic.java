@@ -12,7 +12,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import rowan.value.Cell;
-import rowan.value.Doubles;
 import rowan.value.Timeline;
 import rowan.value.Type;
 
@@ -31,9 +30,12 @@ public final class TimeArithmetic {
         table.add(
                 "+", TIMESTAMP, (a, out) -> out.setLong(a[0].getLong() * MICROS_PER_DAY + a[1].getLong()), DATE, TIME);
         table.add("-", INTERVAL, (a, out) -> addIntervals(out.setInterval(0, 0), a[0], -1, out), INTERVAL);
-        table.add("*", INTERVAL, (a, out) -> scale(a[0], exact(a[1]), BigDecimal.ONE, out), INTERVAL, DOUBLE);
-        table.add("*", INTERVAL, (a, out) -> scale(a[1], exact(a[0]), BigDecimal.ONE, out), DOUBLE, INTERVAL);
-        table.add("/", INTERVAL, (a, out) -> scale(a[0], BigDecimal.ONE, exact(a[1]), out), INTERVAL, DOUBLE);
+        table.add(
+                "*", INTERVAL, (a, out) -> scale(a[0], Decimals.ofDouble(a[1]), BigDecimal.ONE, out), INTERVAL, DOUBLE);
+        table.add(
+                "*", INTERVAL, (a, out) -> scale(a[1], Decimals.ofDouble(a[0]), BigDecimal.ONE, out), DOUBLE, INTERVAL);
+        table.add(
+                "/", INTERVAL, (a, out) -> scale(a[0], BigDecimal.ONE, Decimals.ofDouble(a[1]), out), INTERVAL, DOUBLE);
     }
 
     private interface Step {
@@ -76,13 +78,6 @@ public final class TimeArithmetic {
     private static Cell addIntervals(Cell a, Cell b, int sign, Cell out) {
         return out.setInterval(
                 Math.toIntExact(plus(a.months(), b.months(), sign)), plus(a.getLong(), b.getLong(), sign));
-    }
-
-    private static BigDecimal exact(Cell number) {
-        if (!Double.isFinite(number.getDouble())) {
-            throw new ArithmeticException();
-        }
-        return Doubles.shortest(number.getDouble());
     }
 
     /** Multiplies by a fraction. What is left of a month becomes days. Throws {@code ArithmeticException} on overflow. */

@@ -1,5 +1,6 @@
 package rowan.expr.function;
 
+import static rowan.expr.function.Utf8.setText;
 import static rowan.value.Timeline.MICROS_PER_HOUR;
 import static rowan.value.Timeline.MICROS_PER_MINUTE;
 import static rowan.value.Type.BIGINT;
@@ -56,6 +57,27 @@ final class TimeFunctions {
                 BIGINT,
                 DOUBLE);
         TABLE.add("to_timestamp", TIMESTAMP, (a, out) -> out.setLong(fromEpoch(a[0].getDouble())), DOUBLE);
+        SqliteTime.addTo(TABLE);
+        TABLE.add(
+                "to_char",
+                TEXT,
+                (a, out) -> setText(out, TimePicture.print(a[0].getLong(), a[1].getString())),
+                TIMESTAMP,
+                TEXT);
+        TABLE.add(
+                "to_char",
+                TEXT,
+                (a, out) -> setText(out, NumberPicture.print(a[0].getDecimal(), a[1].getString())),
+                DECIMAL,
+                TEXT);
+        TABLE.add(
+                "to_char",
+                TEXT,
+                (a, out) -> setText(out, NumberPicture.print(Decimals.ofDouble(a[0]), a[1].getString())),
+                DOUBLE,
+                TEXT);
+        TABLE.add("to_timestamp", TIMESTAMP, (a, out) -> out.setLong(PictureReader.read(a)), TEXT, TEXT);
+        TABLE.add("to_date", DATE, (a, out) -> out.setLong(Timeline.dayOf(PictureReader.read(a))), TEXT, TEXT);
     }
 
     private TimeFunctions() {}

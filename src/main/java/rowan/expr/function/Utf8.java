@@ -19,6 +19,13 @@ public final class Utf8 {
         return (int) bytes;
     }
 
+    /** Sets a result that may have grown past the size limit. */
+    static Cell setText(Cell out, String text) {
+        checkSize(text.length());
+        checkSize(out.setString(text).length());
+        return out;
+    }
+
     public static int end(Cell text) {
         return text.offset() + text.length();
     }
