@@ -1,0 +1,19 @@
+package rowan.exec;
+
+/**
+ * A source of rows. It hands nothing over: each row is left in the cells of its plan node's columns, where the
+ * expressions above were compiled to look.
+ *
+ * <p>An operator may count on its cells staying as it left them until its last row. It is opened many times, as the
+ * inner side of a join or by a statement that runs again, so opening is cheap.
+ */
+public interface Operator {
+    /** Starts before the first row. The operator must be closed. */
+    void open();
+
+    /** Moves to the next row, which lasts until the next call. Not to be called again once it has returned false. */
+    boolean next();
+
+    /** Gives up pins, memory and temporary files. It may be called in any state, after an error too. */
+    void close();
+}
