@@ -1,0 +1,82 @@
+package rowan.exec.change;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rowan.exec.query.Compiler;
+import rowan.plan.change.ChangePlan;
+import rowan.table.TableWriter;
+import rowan.value.Cell;
+import rowan.value.RowanException;
+
+/** Adds rows as its source gives them, unless the source reads the same table: then it takes them all first. */
+final class Insert extends RowChange {
+    private final List<Integer> rowTokens;
+    private final @Nullable RowSpool collected;
+    private final @Nullable Upsert upsert;
+
+    Insert(ChangePlan plan, ChangePlan.Insert insert, Compiler compiler, WriteEnvironment environment) {
+        super("Insert", plan, mayUpdate(insert), compiler, environment);
+        rowTokens = insert.rowTokens();
+        collected = insert.readsTarget()
+                ? new RowSpool(compiler.execution(), table.definition().types())
+                : null;
+        upsert = insert.onConflict() == null
+                ? null
+                : new Upsert(insert.onConflict(), table, foreignKeys.live(table.definition()), compiler);
+    }
+
+    private static boolean mayUpdate(ChangePlan.Insert insert) {
+        return insert.onConflict() != null && !insert.onConflict().positions().isEmpty();
+    }
+
+    @Override
+    void changeRows() {
+        source.open();
+        if (collected != null) {
+            while (source.next()) {
+                collected.add(sourceCells);
+            }
+            source.close();
+        }
+        for (long number = 0; nextRow(); number++) {
+            int token = number < rowTokens.size() ? rowTokens.get((int) number) : plan.token();
+            try {
+                insertRow(token);
+            } catch (RowanException e) {
+                throw e.at(token);
+            }
+        }
+        source.close();
+    }
+
+    private boolean nextRow() {
+        Cell[] row = table.row();
+        if (collected != null) {
+            return collected.next(row);
+        }
+        if (!source.next()) {
+            return false;
+        }
+        for (int position = 0; position < row.length; position++) {
+            row[position].set(sourceCells[position]);
+        }
+        return true;
+    }
+
+    private void insertRow(int token) {
+        int violated = table.tryInsert(token);
+        if (violated != TableWriter.DONE && upsert == null) {
+            throw table.duplicate(violated);
+        }
+        if (violated == TableWriter.DONE || (upsert != null && upsert.resolve(violated, token))) {
+            rowChanged();
+        }
+    }
+
+    @Override
+    void reset() {
+        if (collected != null) {
+            collected.clear();
+        }
+    }
+}

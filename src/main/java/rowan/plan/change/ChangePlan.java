@@ -1,0 +1,76 @@
+package rowan.plan.change;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rowan.catalog.IndexDef;
+import rowan.expr.Expr;
+import rowan.expr.Expr.Column;
+import rowan.plan.Estimates;
+import rowan.plan.OutputColumn;
+import rowan.plan.tree.Plan;
+
+/**
+ * A planned change to one table.
+ *
+ * @param source the query that says which rows to change, and how. The action says what its columns mean.
+ * @param cascades the other tables that the actions of foreign keys may go on to change
+ * @param token where the statement names its table
+ */
+public record ChangePlan(
+        RowRules target,
+        Plan source,
+        Action action,
+        Returning returning,
+        List<RowRules> cascades,
+        Estimates estimates,
+        int token) {
+
+    /** What is done with each row of the source. */
+    public sealed interface Action {}
+
+    /**
+     * The source gives whole rows. A null in the identity column asks for its next value.
+     *
+     * @param rowTokens where each row of a {@code values} list is written; empty for any other source
+     * @param readsTarget whether the source reads the table that it fills
+     */
+    public record Insert(
+            List<Integer> rowTokens,
+            boolean readsTarget,
+            @Nullable OnConflict onConflict) implements Action {}
+
+    /**
+     * The source gives a row's primary key, then a new value for each of the positions, then the carried values.
+     *
+     * @param renumbers whether the identity column is set to its default
+     */
+    public record Update(List<Integer> positions, boolean renumbers) implements Action {}
+
+    /** The source gives a row's primary key, then the carried values. */
+    public record Delete() implements Action {}
+
+    /**
+     * What an insert does with a row whose key is taken. The expressions are over the proposed row, in the target's
+     * columns, and the row that has the key.
+     *
+     * @param key null for any unique key
+     * @param positions the columns to update; none for {@code do nothing}
+     */
+    public record OnConflict(
+            @Nullable IndexDef key,
+            List<Column> existing,
+            Expr condition,
+            List<Integer> positions,
+            List<Expr> values,
+            boolean renumbers) {}
+
+    /**
+     * The result's columns, and their values.
+     *
+     * @param values over the target's row and the carried columns
+     * @param carried values of other tables, which the source's last columns supply
+     */
+    public record Returning(List<OutputColumn> columns, List<Expr> values, List<Column> carried) {
+        static final Returning NOTHING = new Returning(List.of(), List.of(), List.of());
+    }
+}
