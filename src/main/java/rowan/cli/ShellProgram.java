@@ -1,0 +1,60 @@
+package rowan.cli;
+
+import rowan.engine.Database;
+import rowan.shell.Shell;
+import rowan.shell.UserFiles;
+
+/** What {@code rowan} does with no subcommand: opens a database, and runs scripts or the prompt on it. */
+final class ShellProgram {
+    private ShellProgram() {}
+
+    /** Returns whether every statement succeeded. Errors at the prompt do not count. */
+    static boolean run(Options options, Streams streams) {
+        // A mistyped name must not leave a new, empty database behind, or half of the steps done.
+        for (Options.Step step : options.steps) {
+            if (step.option() != Option.COMMAND) {
+                UserFiles.requireReadable(UserFiles.path(step.argument()));
+            }
+        }
+        try (Database database = open(options)) {
+            Shell shell = new Shell(database.connect(), streams.out(), streams.err());
+            shell.connection().settings().setAnsi(options.ansi);
+            shell.setFormat(options.format);
+            shell.setHeader(options.header);
+            shell.runner().setKeepGoing(options.keepGoing);
+            int pageSize = database.store().pageSize();
+            if (options.choosesPageSize && pageSize != options.store.pageSize()) {
+                shell.runner().notice("warning: the database exists, and keeps its page size of " + pageSize);
+            }
+            boolean succeeded = runInput(shell, options, streams);
+            return shell.runner().finish() && succeeded;
+        }
+    }
+
+    private static Database open(Options options) {
+        String name = options.database;
+        return name == null || name.equals(":memory:")
+                ? Database.inMemory(options.store)
+                : Database.open(UserFiles.path(name), options.store);
+    }
+
+    private static boolean runInput(Shell shell, Options options, Streams streams) {
+        boolean succeeded = true;
+        for (Options.Step step : options.steps) {
+            succeeded &= step.option() == Option.COMMAND
+                    ? shell.runText(step.argument())
+                    : shell.runFile(UserFiles.path(step.argument()));
+            if (shell.runner().isHalted() || shell.runner().isStopped()) {
+                return succeeded;
+            }
+        }
+        if (!options.readsInput()) {
+            return succeeded;
+        }
+        if (streams.isTerminal()) {
+            shell.runPrompt();
+            return succeeded;
+        }
+        return shell.runStream(streams.in(), null) && succeeded;
+    }
+}

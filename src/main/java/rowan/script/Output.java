@@ -1,0 +1,59 @@
+package rowan.script;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Buffered UTF-8 text on its way out of the process.
+ *
+ * <p>A failed write is an {@link UncheckedIOException}, not a statement's error: with nowhere to print, no script goes
+ * on.
+ */
+public final class Output {
+    private static final int BUFFER_CHARACTERS = 1 << 16;
+
+    private final OutputStream stream;
+    private final Runnable beforeFlush;
+    private final StringBuilder buffer = new StringBuilder();
+
+    /** No byte reaches the stream until {@code beforeFlush} has returned. */
+    public Output(OutputStream stream, Runnable beforeFlush) {
+        this.stream = stream;
+        this.beforeFlush = beforeFlush;
+    }
+
+    /** May flush, which moves an open result's cells: print whole rows. */
+    public void print(CharSequence text) {
+        buffer.append(text);
+        if (buffer.length() >= BUFFER_CHARACTERS) {
+            flush();
+        }
+    }
+
+    public void println(CharSequence text) {
+        buffer.append(text);
+        print("\n");
+    }
+
+    boolean isEmpty() {
+        return buffer.length() == 0;
+    }
+
+    public void flush() {
+        if (isEmpty()) {
+            return;
+        }
+        byte[] bytes = buffer.toString().getBytes(StandardCharsets.UTF_8);
+        // Emptied first: if the sync fails, this text tells of changes that were lost, and must never be shown.
+        buffer.setLength(0);
+        beforeFlush.run();
+        try {
+            stream.write(bytes);
+            stream.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

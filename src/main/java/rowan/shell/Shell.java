@@ -1,0 +1,95 @@
+package rowan.shell;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import rowan.engine.Connection;
+import rowan.script.Format;
+import rowan.script.Output;
+import rowan.script.Script;
+import rowan.script.ScriptRunner;
+import rowan.script.SqlScript;
+import rowan.sql.Lexer;
+import rowan.value.Limits;
+import rowan.value.RowanException;
+import rowan.value.SqlState;
+
+/**
+ * Runs SQL and dot commands from text, files, a stream or the prompt, on one connection.
+ *
+ * <p>Each way of running reports its statements' errors itself, and returns whether there were none.
+ */
+public final class Shell {
+    private static final int DEEPEST_NESTING = 32;
+
+    private final ScriptRunner runner;
+    private Format format = Format.TABLE;
+    private boolean header = true;
+    private int openFiles;
+
+    public Shell(Connection connection, OutputStream out, OutputStream err) {
+        runner = new ScriptRunner(connection, out, err);
+    }
+
+    public Connection connection() {
+        return runner.connection();
+    }
+
+    public ScriptRunner runner() {
+        return runner;
+    }
+
+    Output out() {
+        return runner.out();
+    }
+
+    Format format() {
+        return format;
+    }
+
+    public void setFormat(Format newFormat) {
+        format = newFormat;
+        runner.setPrinter(format.printer(header));
+    }
+
+    public void setHeader(boolean on) {
+        header = on;
+        runner.setPrinter(format.printer(header));
+    }
+
+    /** Runs one {@code -c} option, or one entry at the prompt. */
+    public boolean runText(String text) {
+        return runner.runFragment(script(new Lexer(text, connection().settings().dialect())));
+    }
+
+    /** Throws if the file cannot be opened. */
+    public boolean runFile(Path file) {
+        if (openFiles == DEEPEST_NESTING) {
+            throw Limits.exceeded("the depth of scripts that read other scripts", DEEPEST_NESTING);
+        }
+        openFiles++;
+        try (InputStream in = UserFiles.open(file)) {
+            return runStream(in, file.toString());
+        } catch (IOException e) {
+            throw new RowanException(SqlState.IO_ERROR, "cannot read " + e.getMessage(), e);
+        } finally {
+            openFiles--;
+        }
+    }
+
+    public boolean runStream(InputStream in, @Nullable String name) {
+        Utf8Reader text = new Utf8Reader(runner.syncingOnStall(in));
+        return runner.run(script(new Lexer(text, connection().settings().dialect())), name);
+    }
+
+    /** Reads from the terminal until the user leaves. This is the only way in to JLine. */
+    public void runPrompt() {
+        Prompt.run(this);
+    }
+
+    private Script script(Lexer lexer) {
+        return new SqlScript(lexer, line -> DotCommands.run(this, line));
+    }
+}

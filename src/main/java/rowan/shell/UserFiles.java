@@ -1,0 +1,48 @@
+package rowan.shell;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import rowan.storage.Store;
+import rowan.value.RowanException;
+import rowan.value.SqlState;
+
+/** The files that a user names in a command or an option. */
+public final class UserFiles {
+    private UserFiles() {}
+
+    public static Path path(String name) {
+        if (name.isEmpty()) {
+            throw new RowanException(SqlState.INVALID_ARGUMENT, "the file name is empty");
+        }
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new RowanException(SqlState.INVALID_ARGUMENT, "cannot use " + name + " as a file name", e)
+                    .withHint("a name that is not ASCII needs a UTF-8 locale, such as LC_ALL=C.UTF-8");
+        }
+    }
+
+    /** Fails, with the reason, unless there is something at the path to read. */
+    public static void requireReadable(Path file) {
+        if (!Files.exists(file)) {
+            throw new RowanException(SqlState.UNDEFINED_FILE, "there is no file " + file);
+        }
+        if (Files.isDirectory(file)) {
+            throw new RowanException(SqlState.WRONG_OBJECT_TYPE, file + " is a directory");
+        }
+    }
+
+    static InputStream open(Path file) throws IOException {
+        requireReadable(file);
+        // Closing any descriptor of a file drops the whole process's lock on it.
+        if (Store.isOpen(file)) {
+            throw new RowanException(SqlState.IN_USE, file + " is part of an open database");
+        }
+        // A channel's stream cannot say how much of a pipe is available.
+        return new FileInputStream(file.toFile());
+    }
+}
