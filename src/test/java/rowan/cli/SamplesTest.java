@@ -1,0 +1,39 @@
+package rowan.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SamplesTest {
+    private static final Pattern EXAMPLE = Pattern.compile("^-- example: .*\n((?:-- .*\n)+)", Pattern.MULTILINE);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sample-dbs/university.sql", "sample-dbs/shop.sql"})
+    void aSampleLoadsQuietlyAndEachExampleFindsRows(String sample, @TempDir Path directory) throws IOException {
+        String script = Files.readString(Path.of(sample));
+        assertThat(Outcome.of(script + ".check", directory.toString())).isEqualTo(Outcome.success("ok\n"));
+
+        List<String> examples = EXAMPLE.matcher(script)
+                .results()
+                .map(example -> example.group(1).replaceAll("(?m)^-- ", ""))
+                .toList();
+        assertThat(examples).isNotEmpty().allSatisfy(example -> {
+            Outcome outcome = Outcome.of(example, directory.toString(), "--no-header");
+            assertThat(outcome.err()).isEmpty();
+            assertThat(outcome.out()).isNotBlank();
+        });
+    }
+
+    @Test
+    void theScriptThatTrainsTheClassDataArchiveRuns() {
+        assertThat(Outcome.of("", "-f", "config/training.sql").err()).isEmpty();
+    }
+}
