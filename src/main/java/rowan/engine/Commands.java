@@ -90,7 +90,8 @@ final class Commands {
         return command instanceof Statement.Set set ? set.value().token() : RowanException.NOWHERE;
     }
 
-    private void set(Setting setting, String value) {
+    private void set(Setting setting, String text) {
+        String value = Names.same(text, "default") ? new Settings().get(setting.label()) : text;
         if (setting == Setting.FOREIGN_KEYS) {
             transaction.setForeignKeys(setting.parseSwitch(value));
         } else {
