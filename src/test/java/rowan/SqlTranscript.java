@@ -65,7 +65,10 @@ record SqlTranscript(List<String> actual, List<String> differences, List<String>
                 if (!got.equals(lines.subList(end, at))) {
                     differences.add("line %d: %s\nexpected:\n%s\nbut got:\n%s\n"
                             .formatted(
-                                    start + 1, entry, String.join("\n", lines.subList(end, at)), String.join("\n", got)));
+                                    start + 1,
+                                    entry,
+                                    String.join("\n", lines.subList(end, at)),
+                                    String.join("\n", got)));
                 }
             }
             if (shell.runner().isStopped()) {
@@ -82,7 +85,8 @@ record SqlTranscript(List<String> actual, List<String> differences, List<String>
         while (end < lines.size()
                 && !lines.get(start).startsWith(".")
                 && !lines.get(end).startsWith(ARROW)
-                && !Lexer.isComplete(entry.toString(), shell.connection().settings().dialect())) {
+                && !Lexer.isComplete(
+                        entry.toString(), shell.connection().settings().dialect())) {
             entry.append('\n').append(lines.get(end++));
         }
         return end;
@@ -110,7 +114,10 @@ record SqlTranscript(List<String> actual, List<String> differences, List<String>
         for (List<Value> row : rows) {
             StringJoiner line = new StringJoiner(" | ");
             for (Value value : row) {
-                line.add(value.object() instanceof String text ? '"' + TerminalText.escape(text) + '"' : ValueText.of(value));
+                line.add(
+                        value.object() instanceof String text
+                                ? '"' + TerminalText.escape(text) + '"'
+                                : ValueText.of(value));
             }
             out.println(line.toString());
         }

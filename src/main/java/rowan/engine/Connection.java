@@ -43,7 +43,8 @@ public final class Connection implements AutoCloseable {
         lanes = new Lanes(database.store());
         StatementCompiler compiler = new StatementCompiler(lanes, settings);
         transaction = new Transaction(lanes, settings, compiler);
-        runner = new StatementRunner(lanes, transaction, compiler, new Commands(lanes, transaction, settings, compiler));
+        runner =
+                new StatementRunner(lanes, transaction, compiler, new Commands(lanes, transaction, settings, compiler));
     }
 
     public Database database() {
@@ -81,7 +82,9 @@ public final class Connection implements AutoCloseable {
                 throw tokens.locate(new RowanException(SqlState.WRONG_PARAMETERS, "the statement's ? has no value")
                         .withHint("parameters work only in a prepared statement"));
             }
-            cached = new Cached(parsed, new ParsedStatement(parsed.statement(), parsed.shape().slotCount()));
+            cached = new Cached(
+                    parsed,
+                    new ParsedStatement(parsed.statement(), parsed.shape().slotCount()));
             if (small && cached.statement().isRepeatable()) {
                 shapes.put(parsed.shape(), cached);
             }

@@ -16,7 +16,8 @@ final class GeneratedKeys {
 
     static Change.Insert addTo(Change.Insert insert, List<String> columns, Catalog catalog) {
         List<String> names = columns.isEmpty()
-                ? keyOf(catalog.requireTable(insert.table().name(), insert.table().token()))
+                ? keyOf(catalog.requireTable(
+                        insert.table().name(), insert.table().token()))
                 : columns;
         List<SelectItem> items = new ArrayList<>();
         for (String name : names) {

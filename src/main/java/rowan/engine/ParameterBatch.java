@@ -91,7 +91,8 @@ final class ParameterBatch {
             return false;
         }
         Signature signature = signatures.get(ByteSink.getInt(reader.bytes(), reader.offset()));
-        signature.encoding.read(reader.bytes(), reader.offset() + Integer.BYTES, reader.length() - Integer.BYTES, cells);
+        signature.encoding.read(
+                reader.bytes(), reader.offset() + Integer.BYTES, reader.length() - Integer.BYTES, cells);
         for (int i = 0; i < slots.length; i++) {
             values.fill(slots[i], cells[i].isNull() ? Type.NULL : signature.types[i]);
         }

@@ -26,7 +26,8 @@ final class ParsedStatement {
     ParsedStatement(Statement tree, int slotCount) {
         this.tree = tree;
         values = new Slots(slotCount);
-        nullFitsAnyType = tree instanceof Change.Insert insert && insert.returning().isEmpty();
+        nullFitsAnyType =
+                tree instanceof Change.Insert insert && insert.returning().isEmpty();
     }
 
     Statement tree() {

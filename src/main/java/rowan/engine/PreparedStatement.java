@@ -125,7 +125,8 @@ public final class PreparedStatement implements AutoCloseable {
         }
         Value[] present = new Value[slots.length];
         for (int i = 0; i < slots.length; i++) {
-            present[i] = Value.read(statement.values().type(slots[i]), statement.values().cell(slots[i]));
+            present[i] = Value.read(
+                    statement.values().type(slots[i]), statement.values().cell(slots[i]));
         }
         try {
             return runner.write(statement, batch);
@@ -145,7 +146,8 @@ public final class PreparedStatement implements AutoCloseable {
      * @param columns the key's columns; with none, the identity column, or else the primary key
      */
     public PreparedStatement returningKeys(List<String> columns) {
-        if (statement.tree() instanceof Change.Insert insert && insert.returning().isEmpty()) {
+        if (statement.tree() instanceof Change.Insert insert
+                && insert.returning().isEmpty()) {
             try {
                 Statement returning = GeneratedKeys.addTo(insert, columns, connection.catalog());
                 return new PreparedStatement(connection, returning, shape, tokens);

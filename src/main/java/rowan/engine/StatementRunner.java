@@ -135,8 +135,7 @@ final class StatementRunner {
     }
 
     private PlanStep measure(Statement.Explain explain, ParsedStatement statement) {
-        CompiledStatement plan =
-                compiler.compile(explain.statement(), statement.values(), explain.analyze());
+        CompiledStatement plan = compiler.compile(explain.statement(), statement.values(), explain.analyze());
         if (explain.analyze()) {
             try {
                 plan.open(statement.values(), lanes.current());
@@ -154,8 +153,7 @@ final class StatementRunner {
     /** The columns that running it would give. */
     List<ResultColumn> columns(ParsedStatement statement) {
         if (statement.isRepeatable()) {
-            return transaction.read(snapshot ->
-                    statement.plan(compiler).columns());
+            return transaction.read(snapshot -> statement.plan(compiler).columns());
         }
         return statement.tree() instanceof Statement.Explain
                 ? Result.textColumns("plan")

@@ -222,7 +222,8 @@ final class Transaction {
 
     private void refuseInsideStatement() {
         if (depth > 0) {
-            throw new RowanException(SqlState.TRANSACTION_ACTIVE, "cannot control the transaction inside an atomic step");
+            throw new RowanException(
+                    SqlState.TRANSACTION_ACTIVE, "cannot control the transaction inside an atomic step");
         }
     }
 

@@ -47,7 +47,10 @@ abstract class LinePrinter implements ResultPrinter {
             line.setLength(0);
             line.append(start);
             for (int i = 0; i < columns.size(); i++) {
-                appendValue(line.append(i == 0 ? "" : separator), columns.get(i).type().family(), result.cell(i));
+                appendValue(
+                        line.append(i == 0 ? "" : separator),
+                        columns.get(i).type().family(),
+                        result.cell(i));
             }
             out.println(line.append(end));
         }

@@ -66,7 +66,8 @@ final class Prompt {
         ScriptRunner runner = shell.runner();
         Path file = shell.connection().database().file();
         String place = file == null ? "in memory (nothing is saved)" : "on " + TerminalText.escape(file.toString());
-        runner.notice("Rowan " + Database.version() + ", " + place + ". End statements with ; and type .help for help.");
+        runner.notice(
+                "Rowan " + Database.version() + ", " + place + ". End statements with ; and type .help for help.");
         runner.setReportsStatus(true);
         while (!runner.isStopped()) {
             shell.runText(readEntry());

@@ -37,7 +37,8 @@ class LauncherIT {
         Process process = builder.start();
         process.getOutputStream().close();
         int status = process.waitFor();
-        return new Outcome(status, Files.readString(directory.resolve("out")), Files.readString(directory.resolve("err")));
+        return new Outcome(
+                status, Files.readString(directory.resolve("out")), Files.readString(directory.resolve("err")));
     }
 
     @Test

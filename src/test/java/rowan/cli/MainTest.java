@@ -22,7 +22,8 @@ class MainTest {
 
     @Test
     void aScriptPrintsItsResultsAndNothingElse() {
-        String script = "\uFEFFcreate table t (a text); -- ;\ninsert into t values ('x;y');\n.mode csv\nselect * from t";
+        String script =
+                "\uFEFFcreate table t (a text); -- ;\ninsert into t values ('x;y');\n.mode csv\nselect * from t";
         assertThat(Outcome.of(script)).isEqualTo(success("a\nx;y\n"));
     }
 

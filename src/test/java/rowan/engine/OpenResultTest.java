@@ -1,26 +1,15 @@
 package rowan.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static rowan.engine.Queries.assertFails;
 import static rowan.engine.Queries.rows;
 import static rowan.engine.Queries.run;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import rowan.storage.Counters;
 import rowan.storage.PageKind;
 import rowan.storage.Trace;
-import rowan.value.RowanException;
 import rowan.value.SqlState;
-import rowan.value.Type;
-import rowan.value.Value;
 
 class OpenResultTest extends EngineFixture {
     private static final String FILL = "insert into t select n, 'row ' || n from generate_series(3, 500) s (n)";

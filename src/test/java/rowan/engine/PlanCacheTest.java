@@ -1,26 +1,14 @@
 package rowan.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static rowan.engine.Queries.assertFails;
 import static rowan.engine.Queries.rows;
 import static rowan.engine.Queries.run;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
-import rowan.storage.Counters;
-import rowan.storage.PageKind;
-import rowan.storage.Trace;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
-import rowan.value.Type;
-import rowan.value.Value;
 
 class PlanCacheTest extends EngineFixture {
     /** A plan hands out the same list of columns on each of its runs. */
@@ -56,7 +44,13 @@ class PlanCacheTest extends EngineFixture {
 
     @Test
     void aPlanDoesNotOutliveASchemaThatWasRolledBack() {
-        run(connection, "begin", "create table u (a integer)", "insert into u values (1)", "select * from u", "rollback");
+        run(
+                connection,
+                "begin",
+                "create table u (a integer)",
+                "insert into u values (1)",
+                "select * from u",
+                "rollback");
         run(other, "create table u (x text, y text)", "insert into u values ('p', 'q')");
 
         assertThat(rows(connection, "select * from u")).isEqualTo("p q");
@@ -66,7 +60,9 @@ class PlanCacheTest extends EngineFixture {
     void settingsAnalyzeAndGrowthEachForceANewPlan() {
         String query = "select b from t where a > 1";
         for (String change : List.of(
-                "set use_indexes = never", "analyze", "insert into t select n, 'n' from generate_series(3, 99) s (n)")) {
+                "set use_indexes = never",
+                "analyze",
+                "insert into t select n, 'n' from generate_series(3, 99) s (n)")) {
             List<ResultColumn> before = planOf(query);
             run(connection, "update t set b = 'w'");
             assertThat(planOf(query)).isSameAs(before);

@@ -14,13 +14,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
-import rowan.storage.Counters;
 import rowan.storage.PageKind;
-import rowan.storage.Trace;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
-import rowan.value.Type;
-import rowan.value.Value;
 
 class TransactionTest extends EngineFixture {
     @Test
@@ -112,7 +108,8 @@ class TransactionTest extends EngineFixture {
                 }))
                 .isInstanceOf(IllegalStateException.class);
 
-        assertThat(connection.<Integer>read(snapshot -> snapshot.pager().pageCount())).isEqualTo(pages);
+        assertThat(connection.<Integer>read(snapshot -> snapshot.pager().pageCount()))
+                .isEqualTo(pages);
     }
 
     @Test
@@ -129,7 +126,8 @@ class TransactionTest extends EngineFixture {
         for (Future<?> teller : tellers) {
             teller.get();
         }
-        assertThat(rows(connection, "select sum(balance), max(balance) > 100 from account")).isEqualTo("2000 true");
+        assertThat(rows(connection, "select sum(balance), max(balance) > 100 from account"))
+                .isEqualTo("2000 true");
     }
 
     /** Writes back what it read, so that a lost update would change the total. */
@@ -159,7 +157,9 @@ class TransactionTest extends EngineFixture {
         run(connection, "begin", "insert into t values (3, 'z')");
         Result open = other.execute("select a from t");
         CompletableFuture<RowanException> endless = CompletableFuture.supplyAsync(() -> assertFails(
-                SqlState.CANCELED, connection, "insert into t select n, 'n' from generate_series(4, 2000000000) s (n)"));
+                SqlState.CANCELED,
+                connection,
+                "insert into t select n, 'n' from generate_series(4, 2000000000) s (n)"));
         while (!endless.isDone()) {
             connection.cancel();
             Thread.yield();

@@ -37,7 +37,8 @@ class FormatTest {
 
     @Test
     void aTableGoesOnPastTheRowsThatSetItsWidths() {
-        assertThat(print(Format.TABLE, false, "select * from generate_series(9000, 10500)").lines())
+        assertThat(print(Format.TABLE, false, "select * from generate_series(9000, 10500)")
+                        .lines())
                 .hasSize(1501)
                 .startsWith("9000")
                 .endsWith("10500");
@@ -73,7 +74,8 @@ class FormatTest {
         String query = "select 1.50 as a, true as a, cast('NaN' as double) as d, date '2024-02-29' as e,"
                 + " E'\"\\n' as s, null as n";
         assertThat(print(Format.JSON, true, query))
-                .isEqualTo("[{\"a\":1.50,\"a:2\":true,\"d\":\"NaN\",\"e\":\"2024-02-29\",\"s\":\"\\\"\\n\",\"n\":null}]\n");
+                .isEqualTo(
+                        "[{\"a\":1.50,\"a:2\":true,\"d\":\"NaN\",\"e\":\"2024-02-29\",\"s\":\"\\\"\\n\",\"n\":null}]\n");
         assertThat(print(Format.JSON, true, "select 1 where false")).isEqualTo("[]\n");
     }
 

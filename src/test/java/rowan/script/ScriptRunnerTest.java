@@ -60,8 +60,10 @@ class ScriptRunnerTest {
         }
         long before = connection.read(snapshot -> snapshot.pager().version());
 
-        assertThat(new ScriptRunner(connection, printed, printed).run(script(inserts.toString()), null)).isTrue();
-        assertThat(connection.<Long>read(snapshot -> snapshot.pager().version())).isEqualTo(before + 1);
+        assertThat(new ScriptRunner(connection, printed, printed).run(script(inserts.toString()), null))
+                .isTrue();
+        assertThat(connection.<Long>read(snapshot -> snapshot.pager().version()))
+                .isEqualTo(before + 1);
         assertThat(countAfterPowerLoss()).isEqualTo("500");
         assertThat(printed.size()).isZero();
     }
@@ -89,7 +91,8 @@ class ScriptRunnerTest {
 
     @Test
     void aStallInTheInputSyncsAndShowsResults() {
-        Iterator<String> lines = List.of("insert into t values (1);", "insert into t values (2); select 7;").iterator();
+        Iterator<String> lines = List.of("insert into t values (1);", "insert into t values (2); select 7;")
+                .iterator();
         List<String> seen = new ArrayList<>();
         InputStream typist = new InputStream() {
             @Override
@@ -99,7 +102,8 @@ class ScriptRunnerTest {
 
             @Override
             public int read(byte[] into, int offset, int length) {
-                seen.add(countAfterPowerLoss() + " " + printed.toString(StandardCharsets.UTF_8).contains("7"));
+                seen.add(countAfterPowerLoss() + " "
+                        + printed.toString(StandardCharsets.UTF_8).contains("7"));
                 if (!lines.hasNext()) {
                     return -1;
                 }
@@ -124,7 +128,9 @@ class ScriptRunnerTest {
 
         assertThat(runner.run(script("insert into t values (41) returning a + 1 as b; select 1 / 0; select 43;"), null))
                 .isFalse();
-        assertThat(printed.toString(StandardCharsets.UTF_8)).contains("error 58030").doesNotContain("42", "43");
+        assertThat(printed.toString(StandardCharsets.UTF_8))
+                .contains("error 58030")
+                .doesNotContain("42", "43");
     }
 
     @Test
@@ -135,7 +141,8 @@ class ScriptRunnerTest {
 
         assertThat(runner.run(script(start), null)).isFalse();
         assertThat(rows(connection, "select count(*) from child")).isEqualTo("0");
-        assertThat(runner.run(script(start + "insert into t values (5);"), null)).isTrue();
+        assertThat(runner.run(script(start + "insert into t values (5);"), null))
+                .isTrue();
         assertThat(countAfterPowerLoss()).isEqualTo("1");
         assertThat(connection.foreignKeys()).isTrue();
     }
