@@ -21,6 +21,7 @@ import rowan.plan.bind.Field;
 import rowan.plan.bind.Scope;
 import rowan.plan.change.RowRules;
 import rowan.plan.tree.Lists;
+import rowan.sql.Quoting;
 import rowan.sql.ast.Alteration;
 import rowan.sql.ast.ColumnDefinition;
 import rowan.sql.ast.Expression;
@@ -29,6 +30,7 @@ import rowan.sql.ast.Stored;
 import rowan.value.Cell;
 import rowan.value.Family;
 import rowan.value.Names;
+import rowan.value.RowanException;
 import rowan.value.SqlState;
 import rowan.value.Type;
 
@@ -229,7 +231,12 @@ record ColumnAlteration(Schema schema, TableDef table) {
             Expr old = fields.get(position).value();
             Origin origin = new Origin(token);
             Expr given = type.family() == Family.TEXT ? planner.typing().cast(old, Type.TEXT, origin) : old;
-            value = planner.typing().assign(given, type, what, origin);
+            try {
+                value = planner.typing().assign(given, type, what, origin);
+            } catch (RowanException e) {
+                throw e.withHint(
+                        "add using cast(" + Quoting.name(column(position).name()) + " as " + type + ")");
+            }
         }
         TableDef changed = recompute(wanted, position, planner, fields, value);
         schema.auditRows(changed);

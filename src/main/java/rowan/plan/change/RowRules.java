@@ -16,6 +16,7 @@ import rowan.plan.bind.Field;
 import rowan.plan.bind.Scope;
 import rowan.sql.Parser;
 import rowan.sql.ast.Expression;
+import rowan.value.RowanException;
 
 /**
  * A table's stored SQL, bound over a row that is about to be written.
@@ -31,8 +32,12 @@ public record RowRules(TableDef table, List<Column> row, List<Expr> checks, Map<
         List<Expr> checks = new ArrayList<>();
         for (CheckDef check : table.checks()) {
             Expression condition = Parser.parseStoredExpression(check.sql());
-            checks.add(
-                    planner.optimize(planner.withStoredRules(() -> planner.bindCondition(condition, scope, "check"))));
+            try {
+                checks.add(planner.optimize(
+                        planner.withStoredRules(() -> planner.bindCondition(condition, scope, "check"))));
+            } catch (RowanException e) {
+                throw e.withHint("that is in check constraint " + check.name() + " of table " + table.name());
+            }
         }
         Map<Integer, Expr> defaults = new HashMap<>();
         for (ForeignKeyDef key : table.foreignKeys()) {
