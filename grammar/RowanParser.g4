@@ -133,15 +133,16 @@ when    : WHEN expression THEN expression ;
 reference : typedLiteral | call | name ('.' name ('.' name)?)? ;
 
 typedLiteral
-    : (DATE | TIME | TIMESTAMP | INTERVAL | TYPE_WORD) (STRING | DOUBLE_QUOTED)
-    | INTERVAL (STRING | DOUBLE_QUOTED | NUMBER | PARAMETER) INTERVAL_UNIT ('(' NUMBER ')')?
+    : (DATE | TIME | TIMESTAMP | INTERVAL | TYPE_WORD) STRING
+    | INTERVAL (STRING | NUMBER | PARAMETER) INTERVAL_UNIT ('(' NUMBER ')')?
     ;
 
 // One rule takes plain calls and those with keywords, such as trim(both 'x' from s), since telling them apart
 // would mean looking past a whole argument.
 call
-    : name '(' ('*' | (DISTINCT | ALL)? side=(BOTH | LEADING | TRAILING)? expressions? keywordArguments orderBy?) ')'
-      (FILTER '(' where ')')? (OVER (windowName=name | window))?
+    : name '('
+      ('*' | ((DISTINCT | ALL) expressions | side=(BOTH | LEADING | TRAILING)? expressions?) keywordArguments orderBy?)
+      ')' (FILTER '(' where ')')? (OVER (windowName=name | window))?
     ;
 
 keywordArguments : ((FROM | POSITION_IN) from=expression)? (FOR length=expression)? ;

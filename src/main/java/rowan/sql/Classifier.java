@@ -36,7 +36,8 @@ final class Classifier {
     private int typeOf(int token) {
         int type = tokens.type(token);
         if (type != RowanParser.WORD) {
-            return Literals.isString(type) ? RowanParser.STRING : type;
+            boolean typed = type == RowanParser.DOUBLE_QUOTED && beginsTypedLiteral(token - 1);
+            return typed || Literals.isString(type) ? RowanParser.STRING : type;
         }
         if (at(token - 1) == RowanParser.DOT) {
             return type;
@@ -46,6 +47,18 @@ final class Classifier {
                 && Literals.isLiteral(tokens.type(token - 1))
                 && INTERVAL_UNITS.contains(Names.fold(word));
         return isUnit ? RowanParser.INTERVAL_UNIT : Keywords.typeOf(word);
+    }
+
+    /** Whether double quotes after this token hold a value, as in {@code date "2024-02-29"}, and not an alias. */
+    private boolean beginsTypedLiteral(int token) {
+        return switch (at(token)) {
+            case RowanParser.DATE,
+                    RowanParser.TIME,
+                    RowanParser.TIMESTAMP,
+                    RowanParser.INTERVAL,
+                    RowanParser.TYPE_WORD -> at(token - 1) != RowanParser.DOUBLE_COLON;
+            default -> false;
+        };
     }
 
     private void matchParentheses() {

@@ -77,6 +77,16 @@ final class Expectations {
         return previous;
     }
 
+    /** Whether any word would do here, as a name or an alias, though not as a value. */
+    boolean takesName() {
+        for (Path path : paths) {
+            if (NAME.equals(path.phrase) || ALIAS.equals(path.phrase)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The keywords that would fit, other than as names. */
     List<String> keywords() {
         List<String> words = new ArrayList<>();
@@ -101,7 +111,7 @@ final class Expectations {
                 (path.phrase.equals(OPERATOR) || path.phrase.equals(ALIAS) ? minor : main).add(path.phrase);
             } else {
                 for (int type : path.transition.label().toArray()) {
-                    (isMinor(type, path.rule) ? minor : main).add(describe(type));
+                    (isMinor(type, path.rule) ? minor : main).add(describe(type, path.rule));
                 }
             }
         }
@@ -167,7 +177,8 @@ final class Expectations {
             case RowanParser.RULE_test -> OPERATOR;
             case RowanParser.RULE_alias -> ALIAS;
             case RowanParser.RULE_typeName -> "a type";
-            case RowanParser.RULE_query -> "a query";
+            case RowanParser.RULE_orderBy -> "\"order by\"";
+            case RowanParser.RULE_onConflict -> "\"on conflict\"";
             case RowanParser.RULE_subquery -> "a subquery";
             case RowanParser.RULE_join -> "a join";
             case RowanParser.RULE_setting, RowanParser.RULE_courseValue -> "a value";
@@ -188,22 +199,19 @@ final class Expectations {
                     RowanParser.RULE_tableName -> true;
             case RowanParser.RULE_call, RowanParser.RULE_typeName -> type != RowanParser.CLOSE;
             case RowanParser.RULE_table -> type == RowanParser.OPEN;
-            default ->
-                type == RowanParser.ORDERBY
-                        || type == RowanParser.PRIMARYKEY
-                        || type == RowanParser.FOREIGNKEY
-                        || type == RowanParser.NOTNULL;
+            default -> type == RowanParser.PRIMARYKEY || type == RowanParser.FOREIGNKEY || type == RowanParser.NOTNULL;
         };
     }
 
-    private static String describe(int type) {
+    private static String describe(int type, int rule) {
         return switch (type) {
             case RowanParser.EOF -> "the end of the statement";
             case RowanParser.NUMBER -> "a number";
-            case RowanParser.STRING, RowanParser.DOUBLE_QUOTED -> "a string";
+            case RowanParser.STRING -> "a string";
             case RowanParser.INTERVAL_UNIT -> "a unit such as day";
             case RowanParser.POSITION_IN -> "\"in\"";
             case RowanParser.QUERY_OPEN, RowanParser.COURSE_OPEN -> "\"(\"";
+            case RowanParser.GROUP -> rule == RowanParser.RULE_select ? "\"group by\"" : "\"group\"";
             case RowanParser.EQUAL -> "\"=\"";
             default -> {
                 String symbol = RowanParser.VOCABULARY.getLiteralName(type);

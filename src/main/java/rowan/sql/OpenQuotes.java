@@ -51,7 +51,21 @@ final class OpenQuotes {
             default -> "quote";
         };
         return new RowanException(SqlState.SYNTAX_ERROR, "unclosed " + what)
-                .withHint(what.equals("quote") ? "to put a quote in a string, write it twice: 'it''s'" : null)
+                .withHint(what.equals("quote") ? advice(tokens, token) : null)
                 .at(token);
+    }
+
+    static boolean isCurly(char c) {
+        return c >= '‘' && c <= '‟';
+    }
+
+    private static String advice(Tokens tokens, int token) {
+        char[] text = tokens.characters();
+        for (int at = tokens.start(token); at < tokens.end(token) && text[at] != '\n'; at++) {
+            if (isCurly(text[at])) {
+                return "the curly quote " + text[at] + " does not close it; retype that as a straight one";
+            }
+        }
+        return "to put a quote in a string, write it twice: 'it''s'";
     }
 }

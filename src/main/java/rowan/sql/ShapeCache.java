@@ -11,10 +11,13 @@ import org.jspecify.annotations.Nullable;
 public final class ShapeCache<V> {
     private static final int SET_SIZE = 8;
     private static final int MAX_WEIGHT = 20_000;
+    private static final int MAX_TOTAL_WEIGHT = 10 * MAX_WEIGHT;
 
     private final @Nullable Entry<V>[] entries;
     /** A script tends to repeat one shape, and trying that first saves hashing. */
     private @Nullable Entry<V> latest;
+
+    private long totalWeight;
 
     private record Entry<V>(Shape shape, V value) {}
 
@@ -44,6 +47,9 @@ public final class ShapeCache<V> {
         if (shape.weight() > MAX_WEIGHT) {
             return;
         }
+        if (totalWeight + shape.weight() > MAX_TOTAL_WEIGHT) {
+            clear();
+        }
         int set = setOf(shape.hash());
         int leaving = set + SET_SIZE - 1;
         for (int i = set; i < leaving; i++) {
@@ -52,12 +58,15 @@ public final class ShapeCache<V> {
                 leaving = i;
             }
         }
+        Entry<V> evicted = entries[leaving];
+        totalWeight += shape.weight() - (evicted == null ? 0 : evicted.shape.weight());
         putFirst(set, leaving, new Entry<>(shape, value));
     }
 
     public void clear() {
         Arrays.fill(entries, null);
         latest = null;
+        totalWeight = 0;
     }
 
     private int setOf(int hash) {

@@ -11,8 +11,7 @@ import rowan.value.SqlState;
 /** Says in plain words why a statement does not parse, and guesses what was meant. */
 final class SyntaxErrors {
     private static final int LONGEST_QUOTATION = 40;
-    private static final int MOST_CHOICES = 12;
-    private static final String CURLY_QUOTES = "\u2018\u2019\u201A\u201B\u201C\u201D\u201E\u201F";
+    private static final int MOST_CHOICES = 14;
 
     private final Tokens tokens;
     private final TokenFeed feed;
@@ -49,7 +48,7 @@ final class SyntaxErrors {
         // A misspelt keyword passes for an alias too.
         Expectations earlier = expected.previous();
         String suggestion = misspeltKeyword(expected);
-        if (suggestion == null && earlier != null && misspeltKeyword(earlier) != null) {
+        if (suggestion == null && earlier != null && earlier.takesName() && misspeltKeyword(earlier) != null) {
             return unexpected(earlier).withHint(misspeltKeyword(earlier));
         }
         return unexpected(expected).withHint(suggestion != null ? suggestion : advice(expected));
@@ -72,10 +71,14 @@ final class SyntaxErrors {
     private @Nullable String misspeltKeyword(Expectations expected) {
         int token = expected.token();
         // A very short word is near to many, and is far more likely an alias.
-        if (feed.typeAt(token) != RowanParser.WORD || tokens.end(token) - tokens.start(token) < 3) {
+        if (tokens.type(token) != RowanParser.WORD
+                || Keywords.isReserved(feed.typeAt(token))
+                || tokens.end(token) - tokens.start(token) < 3) {
             return null;
         }
-        return Names.didYouMean(tokens.text(token), expected.keywords());
+        List<String> keywords = expected.keywords();
+        String word = Names.fold(tokens.text(token));
+        return keywords.contains(word) ? null : Names.didYouMean(word, keywords);
     }
 
     private @Nullable String advice(Expectations expected) {
@@ -114,9 +117,9 @@ final class SyntaxErrors {
 
     private static RowanException invalid(String text) {
         char first = text.charAt(0);
-        if (CURLY_QUOTES.indexOf(first) >= 0) {
+        if (OpenQuotes.isCurly(first)) {
             return new RowanException(SqlState.SYNTAX_ERROR, "curly quote " + first + " where a straight quote belongs")
-                    .withHint("word processors put these in; retype it as " + (first < '\u201C' ? "'" : "\""));
+                    .withHint("word processors put these in; retype it as " + (first < '“' ? "'" : "\""));
         }
         if (first == '.' || (first >= '0' && first <= '9')) {
             return new RowanException(SqlState.SYNTAX_ERROR, "\"" + shortened(text) + "\" is not a number")
