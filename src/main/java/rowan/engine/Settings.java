@@ -24,7 +24,8 @@ public final class Settings {
     private boolean readOnly;
     private int generation;
 
-    Settings() {}
+    /** The defaults, which belong to no connection yet. */
+    public Settings() {}
 
     public static List<String> names() {
         return Setting.labels();
