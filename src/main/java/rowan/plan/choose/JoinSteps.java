@@ -25,6 +25,7 @@ import rowan.plan.tree.Lists;
 import rowan.plan.tree.Plan;
 import rowan.plan.tree.Plans;
 import rowan.plan.tree.Scan;
+import rowan.plan.tree.SortKey;
 import rowan.plan.tree.Source;
 import rowan.plan.tree.Stage;
 
@@ -82,7 +83,10 @@ final class JoinSteps {
     List<JoinSequence> streamingStarts(Wish wish) {
         List<JoinSequence> starts = new ArrayList<>();
         for (Member member : graph.members()) {
-            if (member.kind() == Join.Kind.INNER && !member.lateral() && unfiltered(member.plan()) instanceof Scan) {
+            if (member.kind() == Join.Kind.INNER
+                    && !member.lateral()
+                    && unfiltered(member.plan()) instanceof Scan
+                    && member.columns().containsAll(Lists.map(wish.order(), SortKey::value))) {
                 Choice input = chooser.choose(member.plan(), wish);
                 if (input.ordered() || !wish.hasOrder()) {
                     starts.add(start(member, input, true));
