@@ -138,6 +138,6 @@ final class Coercion {
         } else if (arePair(a, b, Family.BOOLEAN, Family.INTEGER)) {
             return "a boolean is written true or false";
         }
-        return converts(a, b, Conversion.EXPLICIT) ? "use a cast" : null;
+        return a != b && converts(a, b, Conversion.EXPLICIT) ? "use a cast" : null;
     }
 }

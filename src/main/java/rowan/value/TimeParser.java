@@ -62,7 +62,10 @@ final class TimeParser extends TextReader {
         if (!atEnd()) {
             throw invalid();
         }
-        return Timeline.checkTimestamp(micros);
+        if (!Timeline.holds(Timeline.dayOf(micros))) {
+            throw outOfRange();
+        }
+        return micros;
     }
 
     private long day() {

@@ -15,8 +15,12 @@ public final class Timeline {
 
     private Timeline() {}
 
+    static boolean holds(long days) {
+        return days >= FIRST_DAY && days <= LAST_DAY;
+    }
+
     public static long checkDate(long days) {
-        if (days < FIRST_DAY || days > LAST_DAY) {
+        if (!holds(days)) {
             throw outOfRange("the date");
         }
         return days;

@@ -33,7 +33,8 @@ public final class Decimals {
     }
 
     public static Cell set(Cell out, BigDecimal value) {
-        if (Math.max(value.precision() - Math.min(0, value.scale()), value.scale()) > Limits.DECIMAL_DIGITS) {
+        int digits = value.signum() == 0 ? 1 : value.precision() - Math.min(0, value.scale());
+        if (Math.max(digits, value.scale()) > Limits.DECIMAL_DIGITS) {
             throw Limits.exceeded("the number of digits in a decimal", Limits.DECIMAL_DIGITS);
         }
         return out.setDecimal(value);
