@@ -82,7 +82,10 @@ record Address(String location, Map<String, String> parameters) {
             for (String pair : url.substring(mark + 1).split("&", -1)) {
                 int equals = pair.indexOf('=');
                 if (!pair.isEmpty()) {
-                    put(parameters, equals < 0 ? pair : pair.substring(0, equals), equals < 0 ? "" : pair.substring(equals + 1));
+                    put(
+                            parameters,
+                            equals < 0 ? pair : pair.substring(0, equals),
+                            equals < 0 ? "" : pair.substring(equals + 1));
                 }
             }
         }
@@ -126,7 +129,8 @@ record Address(String location, Map<String, String> parameters) {
     boolean isOn(Parameter parameter) {
         String text = parameters.get(parameter.label());
         try {
-            return text != null && ValueParser.parse(Family.BOOLEAN, text, new Cell()).isTrue();
+            return text != null
+                    && ValueParser.parse(Family.BOOLEAN, text, new Cell()).isTrue();
         } catch (RowanException e) {
             throw refuse(parameter, "true or false");
         }
@@ -141,7 +145,9 @@ record Address(String location, Map<String, String> parameters) {
         if (parameters.containsKey(Parameter.CACHE_MB.label())) {
             options = options.withPoolBytes((long) number(Parameter.CACHE_MB, 1, Integer.MAX_VALUE) << 20);
         }
-        return memoryName() == null && isOn(Parameter.READ_ONLY) ? options.withMode(StoreOptions.Mode.READ_ONLY) : options;
+        return memoryName() == null && isOn(Parameter.READ_ONLY)
+                ? options.withMode(StoreOptions.Mode.READ_ONLY)
+                : options;
     }
 
     private int number(Parameter parameter, int least, int most) {

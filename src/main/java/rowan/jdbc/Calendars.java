@@ -35,7 +35,9 @@ final class Calendars {
                 fields.get(Calendar.HOUR_OF_DAY),
                 fields.get(Calendar.MINUTE),
                 fields.get(Calendar.SECOND),
-                moment instanceof Timestamp exact ? exact.getNanos() : fields.get(Calendar.MILLISECOND) * NANOS_PER_MILLI);
+                moment instanceof Timestamp exact
+                        ? exact.getNanos()
+                        : fields.get(Calendar.MILLISECOND) * NANOS_PER_MILLI);
     }
 
     static Date toDate(LocalDate date, @Nullable Calendar zone) {
@@ -55,7 +57,13 @@ final class Calendars {
     /** To the whole second. */
     private static long toMillis(LocalDateTime time, @Nullable Calendar zone) {
         Calendar fields = blank(zone);
-        fields.set(time.getYear(), time.getMonthValue() - 1, time.getDayOfMonth(), time.getHour(), time.getMinute(), time.getSecond());
+        fields.set(
+                time.getYear(),
+                time.getMonthValue() - 1,
+                time.getDayOfMonth(),
+                time.getHour(),
+                time.getMinute(),
+                time.getSecond());
         return fields.getTimeInMillis();
     }
 

@@ -78,7 +78,8 @@ abstract class ConnectionBase extends Unwrappable implements Connection {
     }
 
     @Override
-    public PreparedStatement prepareStatement(String sql, int type, int concurrency, int holdability) throws SQLException {
+    public PreparedStatement prepareStatement(String sql, int type, int concurrency, int holdability)
+            throws SQLException {
         requireCursor(type, concurrency, holdability);
         return prepareStatement(sql);
     }
@@ -234,44 +235,43 @@ abstract class ConnectionBase extends Unwrappable implements Connection {
         return new JdbcClob("");
     }
 
-@Override
-public CallableStatement prepareCall(String sql) throws SQLException {
-throw unsupported("calling a procedure");
-}
+    @Override
+    public CallableStatement prepareCall(String sql) throws SQLException {
+        throw unsupported("calling a procedure");
+    }
 
-@Override
-public CallableStatement prepareCall(String sql, int type, int concurrency) throws SQLException {
-throw unsupported("calling a procedure");
-}
+    @Override
+    public CallableStatement prepareCall(String sql, int type, int concurrency) throws SQLException {
+        throw unsupported("calling a procedure");
+    }
 
-@Override
-public void setTypeMap(Map<String,Class<?>> types) throws SQLException {
-throw unsupported("setTypeMap");
-}
+    @Override
+    public void setTypeMap(Map<String, Class<?>> types) throws SQLException {
+        throw unsupported("setTypeMap");
+    }
 
-@Override
-public CallableStatement prepareCall(String sql, int type, int concurrency, int holdability) throws SQLException {
-throw unsupported("calling a procedure");
-}
+    @Override
+    public CallableStatement prepareCall(String sql, int type, int concurrency, int holdability) throws SQLException {
+        throw unsupported("calling a procedure");
+    }
 
-@Override
-public SQLXML createSQLXML() throws SQLException {
-throw unsupported("createSQLXML");
-}
+    @Override
+    public SQLXML createSQLXML() throws SQLException {
+        throw unsupported("createSQLXML");
+    }
 
-@Override
-public Array createArrayOf(String typeName, Object[] elements) throws SQLException {
-throw unsupported("createArrayOf");
-}
+    @Override
+    public Array createArrayOf(String typeName, Object[] elements) throws SQLException {
+        throw unsupported("createArrayOf");
+    }
 
-@Override
-public Struct createStruct(String typeName, Object[] attributes) throws SQLException {
-throw unsupported("createStruct");
-}
+    @Override
+    public Struct createStruct(String typeName, Object[] attributes) throws SQLException {
+        throw unsupported("createStruct");
+    }
 
-@Override
-public void setNetworkTimeout(Executor executor, int milliseconds) throws SQLException {
-throw unsupported("setNetworkTimeout");
-}
-
+    @Override
+    public void setNetworkTimeout(Executor executor, int milliseconds) throws SQLException {
+        throw unsupported("setNetworkTimeout");
+    }
 }

@@ -28,7 +28,11 @@ final class Errors {
         boolean timedOut = error.state() == SqlState.CANCELED && message.indexOf("timed out") >= 0;
         RowanException.Location place = error.location();
         if (place != null) {
-            message.append(" (line ").append(place.line()).append(", column ").append(place.column()).append(')');
+            message.append(" (line ")
+                    .append(place.line())
+                    .append(", column ")
+                    .append(place.column())
+                    .append(')');
         }
         if (error.hint() != null) {
             message.append("; hint: ").append(error.hint());
@@ -78,7 +82,8 @@ final class Errors {
     static BatchUpdateException ofBatch(SQLException cause, int size) {
         long[] counts = new long[size];
         Arrays.fill(counts, Statement.EXECUTE_FAILED);
-        BatchUpdateException error = new BatchUpdateException(cause.getMessage(), cause.getSQLState(), 0, counts, cause);
+        BatchUpdateException error =
+                new BatchUpdateException(cause.getMessage(), cause.getSQLState(), 0, counts, cause);
         error.setNextException(cause);
         return error;
     }

@@ -34,7 +34,9 @@ enum Expectation {
         if (this == COUNT && onlyRows) {
             throw Errors.of(SqlState.UNEXPECTED_ROWS, "the statement gives rows; hint: run it with executeQuery");
         }
-        if (this == ROWS && !onlyRows && !(tree instanceof Change change && !change.returning().isEmpty())) {
+        if (this == ROWS
+                && !onlyRows
+                && !(tree instanceof Change change && !change.returning().isEmpty())) {
             throw Errors.of(SqlState.NOT_A_QUERY, "the statement gives no rows; hint: run it with executeUpdate");
         }
     }

@@ -34,7 +34,9 @@ final class FromSql {
     static long whole(Family family, Cell cell, long least, long most, String javaType) {
         long value;
         try {
-            value = family == Family.INTEGER ? cell.getLong() : exact(family, cell, javaType).longValueExact();
+            value = family == Family.INTEGER
+                    ? cell.getLong()
+                    : exact(family, cell, javaType).longValueExact();
         } catch (ArithmeticException e) {
             throw doesNotFit(family, cell, javaType);
         }
@@ -122,7 +124,9 @@ final class FromSql {
         if (family == Family.DATE) {
             throw cannotRead(family, "a time");
         }
-        return family == Family.TEXT ? time(Family.TIME, parse(Family.TIME, cell)) : dateTime(family, cell).toLocalTime();
+        return family == Family.TEXT
+                ? time(Family.TIME, parse(Family.TIME, cell))
+                : dateTime(family, cell).toLocalTime();
     }
 
     /** As the class that {@link JdbcTypes#javaClass} names. */
@@ -130,9 +134,10 @@ final class FromSql {
         Family family = type.family();
         return switch (family) {
             case BOOLEAN -> cell.isTrue();
-            case INTEGER -> type.kind() == Kind.BIGINT
-                    ? (Object) cell.getLong()
-                    : (Object) (int) whole(family, cell, Integer.MIN_VALUE, Integer.MAX_VALUE, "int");
+            case INTEGER ->
+                type.kind() == Kind.BIGINT
+                        ? (Object) cell.getLong()
+                        : (Object) (int) whole(family, cell, Integer.MIN_VALUE, Integer.MAX_VALUE, "int");
             case DECIMAL -> cell.getDecimal();
             case DOUBLE -> cell.getDouble();
             case BLOB -> cell.getBlob();
@@ -216,10 +221,13 @@ final class FromSql {
     }
 
     private static RowanException doesNotFit(Family family, Cell cell, String javaType) {
-        return new RowanException(SqlState.NUMBER_OUT_OF_RANGE, ValueText.brief(family, cell) + " does not fit Java's " + javaType);
+        return new RowanException(
+                SqlState.NUMBER_OUT_OF_RANGE, ValueText.brief(family, cell) + " does not fit Java's " + javaType);
     }
 
     private static RowanException cannotRead(Family family, String javaType) {
-        return new RowanException(SqlState.INVALID_CAST, "a value of type " + Names.fold(family.name()) + " cannot be read as " + javaType);
+        return new RowanException(
+                SqlState.INVALID_CAST,
+                "a value of type " + Names.fold(family.name()) + " cannot be read as " + javaType);
     }
 }

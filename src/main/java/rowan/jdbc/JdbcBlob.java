@@ -46,16 +46,15 @@ final class JdbcBlob implements Blob {
         return Arrays.copyOfRange(bytes(), start, start + Math.min(count, length - start));
     }
 
-@Override
-public InputStream getBinaryStream() throws SQLException {
-return getBinaryStream(1, length());
-}
+    @Override
+    public InputStream getBinaryStream() throws SQLException {
+        return getBinaryStream(1, length());
+    }
 
-
-@Override
-public InputStream getBinaryStream(long position, long count) throws SQLException {
-return new ByteArrayInputStream(bytes(), offset(position, count, length()), (int) count);
-}
+    @Override
+    public InputStream getBinaryStream(long position, long count) throws SQLException {
+        return new ByteArrayInputStream(bytes(), offset(position, count, length()), (int) count);
+    }
 
     @Override
     public long position(byte[] pattern, long from) throws SQLException {
@@ -68,16 +67,15 @@ return new ByteArrayInputStream(bytes(), offset(position, count, length()), (int
         return -1;
     }
 
-@Override
-public long position(Blob pattern, long from) throws SQLException {
-return position(Streams.read(pattern.getBinaryStream(), pattern.length()), from);
-}
+    @Override
+    public long position(Blob pattern, long from) throws SQLException {
+        return position(Streams.read(pattern.getBinaryStream(), pattern.length()), from);
+    }
 
-
-@Override
-public int setBytes(long position, byte[] source) throws SQLException {
-return setBytes(position, source, 0, source.length);
-}
+    @Override
+    public int setBytes(long position, byte[] source) throws SQLException {
+        return setBytes(position, source, 0, source.length);
+    }
 
     @Override
     public int setBytes(long position, byte[] source, int from, int count) throws SQLException {

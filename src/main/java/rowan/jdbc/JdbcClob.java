@@ -28,10 +28,10 @@ final class JdbcClob implements NClob {
         return text;
     }
 
-@Override
-public long length() throws SQLException {
-return text().length();
-}
+    @Override
+    public long length() throws SQLException {
+        return text().length();
+    }
 
     @Override
     public String getSubString(long position, int count) throws SQLException {
@@ -40,10 +40,10 @@ return text().length();
         return text().substring(start, start + Math.min(count, text().length() - start));
     }
 
-@Override
-public Reader getCharacterStream() throws SQLException {
-return getCharacterStream(1, length());
-}
+    @Override
+    public Reader getCharacterStream() throws SQLException {
+        return getCharacterStream(1, length());
+    }
 
     @Override
     public Reader getCharacterStream(long position, long count) throws SQLException {
@@ -51,10 +51,10 @@ return getCharacterStream(1, length());
         return new StringReader(text().substring(start, start + (int) count));
     }
 
-@Override
-public InputStream getAsciiStream() throws SQLException {
-return Streams.asciiStream(text().toString());
-}
+    @Override
+    public InputStream getAsciiStream() throws SQLException {
+        return Streams.asciiStream(text().toString());
+    }
 
     @Override
     public long position(String pattern, long from) throws SQLException {
@@ -62,16 +62,15 @@ return Streams.asciiStream(text().toString());
         return found < 0 ? -1 : found + 1L;
     }
 
-@Override
-public long position(Clob pattern, long from) throws SQLException {
-return position(Streams.read(pattern.getCharacterStream(), pattern.length()), from);
-}
+    @Override
+    public long position(Clob pattern, long from) throws SQLException {
+        return position(Streams.read(pattern.getCharacterStream(), pattern.length()), from);
+    }
 
-
-@Override
-public int setString(long position, String source) throws SQLException {
-return setString(position, source, 0, source.length());
-}
+    @Override
+    public int setString(long position, String source) throws SQLException {
+        return setString(position, source, 0, source.length());
+    }
 
     @Override
     public int setString(long position, String source, int from, int count) throws SQLException {

@@ -37,7 +37,8 @@ final class JdbcConnection extends ConnectionBase {
     private int savepoints;
     private volatile boolean closed;
 
-    private record Mark(JdbcConnection owner, int id, @Nullable String name) implements Savepoint {
+    private record Mark(
+            JdbcConnection owner, int id, @Nullable String name) implements Savepoint {
         @Override
         public int getSavepointId() throws SQLException {
             if (name != null) {

@@ -25,40 +25,35 @@ final class JdbcParameterMetaData extends Unwrappable implements ParameterMetaDa
         return types.size();
     }
 
-@Override
-public int getParameterType(int number) throws SQLException {
-return JdbcTypes.code(type(number));
-}
+    @Override
+    public int getParameterType(int number) throws SQLException {
+        return JdbcTypes.code(type(number));
+    }
 
+    @Override
+    public String getParameterTypeName(int number) throws SQLException {
+        return JdbcTypes.name(type(number));
+    }
 
-@Override
-public String getParameterTypeName(int number) throws SQLException {
-return JdbcTypes.name(type(number));
-}
+    @Override
+    public String getParameterClassName(int number) throws SQLException {
+        return JdbcTypes.javaClass(type(number)).getName();
+    }
 
+    @Override
+    public int getPrecision(int number) throws SQLException {
+        return JdbcTypes.precision(type(number));
+    }
 
-@Override
-public String getParameterClassName(int number) throws SQLException {
-return JdbcTypes.javaClass(type(number)).getName();
-}
+    @Override
+    public int getScale(int number) throws SQLException {
+        return JdbcTypes.scale(type(number));
+    }
 
-
-@Override
-public int getPrecision(int number) throws SQLException {
-return JdbcTypes.precision(type(number));
-}
-
-
-@Override
-public int getScale(int number) throws SQLException {
-return JdbcTypes.scale(type(number));
-}
-
-
-@Override
-public boolean isSigned(int number) throws SQLException {
-return type(number).family().isNumber();
-}
+    @Override
+    public boolean isSigned(int number) throws SQLException {
+        return type(number).family().isNumber();
+    }
 
     @Override
     public int isNullable(int number) throws SQLException {

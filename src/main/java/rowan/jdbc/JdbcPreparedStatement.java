@@ -136,7 +136,8 @@ final class JdbcPreparedStatement extends PreparedStatementBase {
     public void setNull(int number, int sqlType) throws SQLException {
         requireParameter(number);
         Type last = types[number - 1];
-        prepared.parameter(number - 1, JdbcTypes.code(last) == sqlType ? last : Type.NULL).setNull();
+        prepared.parameter(number - 1, JdbcTypes.code(last) == sqlType ? last : Type.NULL)
+                .setNull();
     }
 
     @Override

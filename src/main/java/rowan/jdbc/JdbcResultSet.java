@@ -146,7 +146,9 @@ final class JdbcResultSet extends ResultSetBase {
     public @Nullable Object getObject(int column) throws SQLException {
         Cell cell = cell(column);
         try {
-            return cell.isNull() ? null : FromSql.object(row.columns.get(column - 1).type(), cell);
+            return cell.isNull()
+                    ? null
+                    : FromSql.object(row.columns.get(column - 1).type(), cell);
         } catch (RowanException e) {
             throw inColumn(column, e);
         }
@@ -158,80 +160,74 @@ final class JdbcResultSet extends ResultSetBase {
     <T> @Nullable T get(int column, Class<T> wanted, @Nullable Calendar zone) throws SQLException {
         Cell cell = cell(column);
         try {
-            return cell.isNull() ? null : (T) FromSql.as(wanted, row.columns.get(column - 1).type(), cell, zone);
+            return cell.isNull()
+                    ? null
+                    : (T) FromSql.as(wanted, row.columns.get(column - 1).type(), cell, zone);
         } catch (RowanException e) {
             throw inColumn(column, e);
         }
     }
 
-@Override
-public boolean wasNull() throws SQLException {
-requireOpen();
-return wasNull;
-}
+    @Override
+    public boolean wasNull() throws SQLException {
+        requireOpen();
+        return wasNull;
+    }
 
+    @Override
+    public int findColumn(String label) throws SQLException {
+        requireOpen();
+        return row.find(label);
+    }
 
-@Override
-public int findColumn(String label) throws SQLException {
-requireOpen();
-return row.find(label);
-}
+    @Override
+    public ResultSetMetaData getMetaData() throws SQLException {
+        requireOpen();
+        return new JdbcResultSetMetaData(row.columns);
+    }
 
+    @Override
+    public Statement getStatement() throws SQLException {
+        requireOpen();
+        return statement;
+    }
 
-@Override
-public ResultSetMetaData getMetaData() throws SQLException {
-requireOpen();
-return new JdbcResultSetMetaData(row.columns);
-}
+    @Override
+    public boolean isBeforeFirst() throws SQLException {
+        requireOpen();
+        return position == Position.BEFORE_FIRST;
+    }
 
+    @Override
+    public boolean isFirst() throws SQLException {
+        requireOpen();
+        return position == Position.ON_ROW && rowNumber == 1;
+    }
 
-@Override
-public Statement getStatement() throws SQLException {
-requireOpen();
-return statement;
-}
+    @Override
+    public boolean isAfterLast() throws SQLException {
+        requireOpen();
+        return position == Position.AT_END && rowNumber > 0;
+    }
 
+    @Override
+    public int getRow() throws SQLException {
+        requireOpen();
+        return position == Position.ON_ROW ? (int) Math.min(rowNumber, Integer.MAX_VALUE) : 0;
+    }
 
-@Override
-public boolean isBeforeFirst() throws SQLException {
-requireOpen();
-return position == Position.BEFORE_FIRST;
-}
+    @Override
+    public int getFetchSize() throws SQLException {
+        requireOpen();
+        return fetchSize;
+    }
 
-
-@Override
-public boolean isFirst() throws SQLException {
-requireOpen();
-return position == Position.ON_ROW && rowNumber == 1;
-}
-
-
-@Override
-public boolean isAfterLast() throws SQLException {
-requireOpen();
-return position == Position.AT_END && rowNumber > 0;
-}
-
-
-@Override
-public int getRow() throws SQLException {
-requireOpen();
-return position == Position.ON_ROW ? (int) Math.min(rowNumber, Integer.MAX_VALUE) : 0;
-}
-
-
-@Override
-public int getFetchSize() throws SQLException {
-requireOpen();
-return fetchSize;
-}
-
-@Override
-public void setFetchSize(int size) throws SQLException {
-requireOpen();
-Errors.requireNotNegative(size, "the fetch size");
-fetchSize = size;
-}
+    @Override
+    public void setFetchSize(int size) throws SQLException {
+        requireOpen();
+        Errors.requireNotNegative(size, "the fetch size");
+        fetchSize = size;
+    }
 
     @Override
     public boolean isClosed() {

@@ -41,10 +41,10 @@ final class JdbcResultSetMetaData extends Unwrappable implements ResultSetMetaDa
         return columns.size();
     }
 
-@Override
-public String getColumnLabel(int number) throws SQLException {
-return column(number).name();
-}
+    @Override
+    public String getColumnLabel(int number) throws SQLException {
+        return column(number).name();
+    }
 
     @Override
     public String getColumnName(int number) throws SQLException {
@@ -58,10 +58,10 @@ return column(number).name();
         return table == null ? "" : table.name();
     }
 
-@Override
-public String getSchemaName(int number) throws SQLException {
-return source(number) == null ? "" : ConnectionBase.SCHEMA;
-}
+    @Override
+    public String getSchemaName(int number) throws SQLException {
+        return source(number) == null ? "" : ConnectionBase.SCHEMA;
+    }
 
     @Override
     public String getCatalogName(int number) throws SQLException {
@@ -82,52 +82,45 @@ return source(number) == null ? "" : ConnectionBase.SCHEMA;
         return source != null && source.identity() != null;
     }
 
-@Override
-public int getColumnType(int number) throws SQLException {
-return JdbcTypes.code(type(number));
-}
+    @Override
+    public int getColumnType(int number) throws SQLException {
+        return JdbcTypes.code(type(number));
+    }
 
+    @Override
+    public String getColumnTypeName(int number) throws SQLException {
+        return JdbcTypes.name(type(number));
+    }
 
-@Override
-public String getColumnTypeName(int number) throws SQLException {
-return JdbcTypes.name(type(number));
-}
+    @Override
+    public String getColumnClassName(int number) throws SQLException {
+        return JdbcTypes.javaClass(type(number)).getName();
+    }
 
+    @Override
+    public int getPrecision(int number) throws SQLException {
+        return JdbcTypes.precision(type(number));
+    }
 
-@Override
-public String getColumnClassName(int number) throws SQLException {
-return JdbcTypes.javaClass(type(number)).getName();
-}
+    @Override
+    public int getScale(int number) throws SQLException {
+        return JdbcTypes.scale(type(number));
+    }
 
+    @Override
+    public int getColumnDisplaySize(int number) throws SQLException {
+        return JdbcTypes.displaySize(type(number));
+    }
 
-@Override
-public int getPrecision(int number) throws SQLException {
-return JdbcTypes.precision(type(number));
-}
+    @Override
+    public boolean isSigned(int number) throws SQLException {
+        return type(number).family().isNumber();
+    }
 
-
-@Override
-public int getScale(int number) throws SQLException {
-return JdbcTypes.scale(type(number));
-}
-
-
-@Override
-public int getColumnDisplaySize(int number) throws SQLException {
-return JdbcTypes.displaySize(type(number));
-}
-
-
-@Override
-public boolean isSigned(int number) throws SQLException {
-return type(number).family().isNumber();
-}
-
-
-@Override
-public boolean isCaseSensitive(int number) throws SQLException {
-return type(number).family() == Family.TEXT;
-}
+    @Override
+    public boolean isCaseSensitive(int number) throws SQLException {
+        return type(number).family() == Family.TEXT;
+    }
 
     @Override
     public boolean isSearchable(int number) throws SQLException {
@@ -141,16 +134,15 @@ return type(number).family() == Family.TEXT;
         return false;
     }
 
-@Override
-public boolean isReadOnly(int number) throws SQLException {
-return source(number) == null;
-}
+    @Override
+    public boolean isReadOnly(int number) throws SQLException {
+        return source(number) == null;
+    }
 
-
-@Override
-public boolean isWritable(int number) throws SQLException {
-return !isReadOnly(number);
-}
+    @Override
+    public boolean isWritable(int number) throws SQLException {
+        return !isReadOnly(number);
+    }
 
     @Override
     public boolean isDefinitelyWritable(int number) throws SQLException {

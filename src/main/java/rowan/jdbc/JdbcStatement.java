@@ -104,7 +104,9 @@ class JdbcStatement extends StatementBase {
         rowan.engine.Connection engine = connection.engine;
         long usual = imposeTimeout(tokens.is(0, "set") || tokens.is(0, "show"));
         try {
-            return keys.isWanted() ? keys.applyTo(engine.prepare(tokens), engine).execute() : engine.execute(tokens);
+            return keys.isWanted()
+                    ? keys.applyTo(engine.prepare(tokens), engine).execute()
+                    : engine.execute(tokens);
         } finally {
             restoreTimeout(usual);
         }
@@ -242,7 +244,8 @@ class JdbcStatement extends StatementBase {
     public ResultSet getGeneratedKeys() throws SQLException {
         requireOpen();
         if (generatedKeys == null) {
-            generatedKeys = new JdbcResultSet(this, new Rows.Listed(Collections.emptyIterator()), new Row(List.of()), 0);
+            generatedKeys =
+                    new JdbcResultSet(this, new Rows.Listed(Collections.emptyIterator()), new Row(List.of()), 0);
         }
         return generatedKeys;
     }
@@ -279,7 +282,8 @@ class JdbcStatement extends StatementBase {
         long[] counts = new long[texts.size()];
         for (int i = 0; i < counts.length; i++) {
             requireNotCanceled();
-            Tokens tokens = Lexer.single(texts.get(i), connection.engine.settings().dialect());
+            Tokens tokens =
+                    Lexer.single(texts.get(i), connection.engine.settings().dialect());
             try (Result result = send(tokens, KeyRequest.NONE)) {
                 if (result.hasRows() && !result.isChange()) {
                     throw new RowanException(SqlState.UNEXPECTED_ROWS, "entry " + (i + 1) + " of the batch gives rows");

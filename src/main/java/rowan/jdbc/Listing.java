@@ -61,7 +61,8 @@ final class Listing {
             if (columns.get(position).type().family() == Family.TEXT) {
                 rows.sort(Comparator.comparing(row -> Names.fold(ValueText.of(row.get(position)))));
             } else {
-                rows.sort(Comparator.comparingLong(row -> row.get(position).writeTo(new Cell()).getLong()));
+                rows.sort(Comparator.comparingLong(
+                        row -> row.get(position).writeTo(new Cell()).getLong()));
             }
         }
         return this;

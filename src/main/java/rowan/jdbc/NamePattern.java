@@ -19,12 +19,13 @@ final class NamePattern {
         int at = 0;
         while (at < written.length) {
             int character = written[at++];
-            parts.add(switch (character) {
-                case '%' -> ANY_RUN;
-                case '_' -> ANY_CHARACTER;
-                case '\\' -> at < written.length ? written[at++] : character;
-                default -> character;
-            });
+            parts.add(
+                    switch (character) {
+                        case '%' -> ANY_RUN;
+                        case '_' -> ANY_CHARACTER;
+                        case '\\' -> at < written.length ? written[at++] : character;
+                        default -> character;
+                    });
         }
     }
 

@@ -32,8 +32,9 @@ final class SchemaListings {
     }
 
     Listing tables(NamePattern names, String @Nullable [] types) {
-        Listing listing = new Listing("TABLE_CAT TABLE_SCHEM TABLE_NAME TABLE_TYPE REMARKS TYPE_CAT TYPE_SCHEM TYPE_NAME"
-                + " SELF_REFERENCING_COL_NAME REF_GENERATION");
+        Listing listing =
+                new Listing("TABLE_CAT TABLE_SCHEM TABLE_NAME TABLE_TYPE REMARKS TYPE_CAT TYPE_SCHEM TYPE_NAME"
+                        + " SELF_REFERENCING_COL_NAME REF_GENERATION");
         for (String type : List.of("TABLE", "VIEW")) {
             if (types == null || Arrays.stream(types).anyMatch(type::equalsIgnoreCase)) {
                 for (String name : Catalog.names(type.equals("TABLE") ? catalog.tables() : catalog.views())) {
@@ -59,7 +60,8 @@ final class SchemaListings {
         for (ViewDef view : catalog.views()) {
             List<ColumnDef> columns = new ArrayList<>();
             for (int i = 0; i < view.columnNames().size(); i++) {
-                columns.add(ColumnDef.of(view.columnNames().get(i), view.columnTypes().get(i)));
+                columns.add(ColumnDef.of(
+                        view.columnNames().get(i), view.columnTypes().get(i)));
             }
             relations.put(view.name(), columns);
         }
@@ -108,7 +110,10 @@ final class SchemaListings {
             if (key != null) {
                 List<String> columns = table.columnNames(key.positions());
                 for (int i = 0; i < columns.size(); i++) {
-                    listing.addFor(table.name()).set("COLUMN_NAME", columns.get(i)).set("KEY_SEQ", i + 1).set("PK_NAME", key.name());
+                    listing.addFor(table.name())
+                            .set("COLUMN_NAME", columns.get(i))
+                            .set("KEY_SEQ", i + 1)
+                            .set("PK_NAME", key.name());
                 }
             }
         }
@@ -156,7 +161,9 @@ final class SchemaListings {
                     .set("PKCOLUMN_NAME", parent.columns().get(targets.get(i)).name())
                     .set("FKTABLE_SCHEM", ConnectionBase.SCHEMA)
                     .set("FKTABLE_NAME", child.name())
-                    .set("FKCOLUMN_NAME", child.columns().get(key.columns().get(i)).name())
+                    .set(
+                            "FKCOLUMN_NAME",
+                            child.columns().get(key.columns().get(i)).name())
                     .set("KEY_SEQ", i + 1)
                     .set("UPDATE_RULE", rule(key.onUpdate()))
                     .set("DELETE_RULE", rule(key.onDelete()))
@@ -177,8 +184,9 @@ final class SchemaListings {
     }
 
     Listing indexes(@Nullable String name, boolean onlyUnique) {
-        Listing listing = new Listing("TABLE_CAT TABLE_SCHEM TABLE_NAME NON_UNIQUE:boolean INDEX_QUALIFIER INDEX_NAME"
-                + " TYPE:short ORDINAL_POSITION:short COLUMN_NAME ASC_OR_DESC CARDINALITY:long PAGES:long FILTER_CONDITION");
+        Listing listing = new Listing(
+                "TABLE_CAT TABLE_SCHEM TABLE_NAME NON_UNIQUE:boolean INDEX_QUALIFIER INDEX_NAME"
+                        + " TYPE:short ORDINAL_POSITION:short COLUMN_NAME ASC_OR_DESC CARDINALITY:long PAGES:long FILTER_CONDITION");
         for (TableDef table : named(name)) {
             for (IndexDef index : table.indexes()) {
                 if (onlyUnique && !index.unique()) {
@@ -189,9 +197,15 @@ final class SchemaListings {
                     listing.addFor(table.name())
                             .set("NON_UNIQUE", !index.unique())
                             .set("INDEX_NAME", index.name())
-                            .set("TYPE", index.primary() ? DatabaseMetaData.tableIndexClustered : DatabaseMetaData.tableIndexOther)
+                            .set(
+                                    "TYPE",
+                                    index.primary()
+                                            ? DatabaseMetaData.tableIndexClustered
+                                            : DatabaseMetaData.tableIndexOther)
                             .set("ORDINAL_POSITION", i + 1)
-                            .set("COLUMN_NAME", table.columns().get(column.column()).name())
+                            .set(
+                                    "COLUMN_NAME",
+                                    table.columns().get(column.column()).name())
                             .set("ASC_OR_DESC", column.descending() ? "D" : "A");
                 }
             }
@@ -208,10 +222,11 @@ final class SchemaListings {
     }
 
     static Listing types() {
-        Listing listing = new Listing("TYPE_NAME DATA_TYPE:int PRECISION:int LITERAL_PREFIX LITERAL_SUFFIX CREATE_PARAMS"
-                + " NULLABLE:short CASE_SENSITIVE:boolean SEARCHABLE:short UNSIGNED_ATTRIBUTE:boolean"
-                + " FIXED_PREC_SCALE:boolean AUTO_INCREMENT:boolean LOCAL_TYPE_NAME MINIMUM_SCALE:short"
-                + " MAXIMUM_SCALE:short SQL_DATA_TYPE:int SQL_DATETIME_SUB:int NUM_PREC_RADIX:int");
+        Listing listing =
+                new Listing("TYPE_NAME DATA_TYPE:int PRECISION:int LITERAL_PREFIX LITERAL_SUFFIX CREATE_PARAMS"
+                        + " NULLABLE:short CASE_SENSITIVE:boolean SEARCHABLE:short UNSIGNED_ATTRIBUTE:boolean"
+                        + " FIXED_PREC_SCALE:boolean AUTO_INCREMENT:boolean LOCAL_TYPE_NAME MINIMUM_SCALE:short"
+                        + " MAXIMUM_SCALE:short SQL_DATA_TYPE:int SQL_DATETIME_SUB:int NUM_PREC_RADIX:int");
         for (Kind kind : Kind.values()) {
             if (kind != Kind.NULL && kind != Kind.INTERVAL) {
                 addType(listing, Type.of(kind));
@@ -242,7 +257,9 @@ final class SchemaListings {
                 .set("CREATE_PARAMS", parameters)
                 .set("NULLABLE", DatabaseMetaData.typeNullable)
                 .set("CASE_SENSITIVE", family == Family.TEXT)
-                .set("SEARCHABLE", family == Family.TEXT ? DatabaseMetaData.typeSearchable : DatabaseMetaData.typePredBasic)
+                .set(
+                        "SEARCHABLE",
+                        family == Family.TEXT ? DatabaseMetaData.typeSearchable : DatabaseMetaData.typePredBasic)
                 .set("UNSIGNED_ATTRIBUTE", false)
                 .set("FIXED_PREC_SCALE", family == Family.DECIMAL)
                 .set("AUTO_INCREMENT", family == Family.INTEGER)

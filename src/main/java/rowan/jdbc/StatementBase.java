@@ -48,50 +48,50 @@ abstract class StatementBase extends Unwrappable implements Statement {
         return runText(sql, Expectation.COUNT, KeyRequest.NONE);
     }
 
-@Override
-public boolean execute(String sql, int generatedKeys) throws SQLException {
-return execute(sql, KeyRequest.of(generatedKeys));
-}
+    @Override
+    public boolean execute(String sql, int generatedKeys) throws SQLException {
+        return execute(sql, KeyRequest.of(generatedKeys));
+    }
 
-@Override
-public int executeUpdate(String sql, int generatedKeys) throws SQLException {
-return narrow(executeLargeUpdate(sql, generatedKeys));
-}
+    @Override
+    public int executeUpdate(String sql, int generatedKeys) throws SQLException {
+        return narrow(executeLargeUpdate(sql, generatedKeys));
+    }
 
-@Override
-public long executeLargeUpdate(String sql, int generatedKeys) throws SQLException {
-return runText(sql, Expectation.COUNT, KeyRequest.of(generatedKeys));
-}
+    @Override
+    public long executeLargeUpdate(String sql, int generatedKeys) throws SQLException {
+        return runText(sql, Expectation.COUNT, KeyRequest.of(generatedKeys));
+    }
 
-@Override
-public boolean execute(String sql, int[] keyColumns) throws SQLException {
-return execute(sql, KeyRequest.of(keyColumns));
-}
+    @Override
+    public boolean execute(String sql, int[] keyColumns) throws SQLException {
+        return execute(sql, KeyRequest.of(keyColumns));
+    }
 
-@Override
-public int executeUpdate(String sql, int[] keyColumns) throws SQLException {
-return narrow(executeLargeUpdate(sql, keyColumns));
-}
+    @Override
+    public int executeUpdate(String sql, int[] keyColumns) throws SQLException {
+        return narrow(executeLargeUpdate(sql, keyColumns));
+    }
 
-@Override
-public long executeLargeUpdate(String sql, int[] keyColumns) throws SQLException {
-return runText(sql, Expectation.COUNT, KeyRequest.of(keyColumns));
-}
+    @Override
+    public long executeLargeUpdate(String sql, int[] keyColumns) throws SQLException {
+        return runText(sql, Expectation.COUNT, KeyRequest.of(keyColumns));
+    }
 
-@Override
-public boolean execute(String sql, String[] keyColumns) throws SQLException {
-return execute(sql, KeyRequest.of(keyColumns));
-}
+    @Override
+    public boolean execute(String sql, String[] keyColumns) throws SQLException {
+        return execute(sql, KeyRequest.of(keyColumns));
+    }
 
-@Override
-public int executeUpdate(String sql, String[] keyColumns) throws SQLException {
-return narrow(executeLargeUpdate(sql, keyColumns));
-}
+    @Override
+    public int executeUpdate(String sql, String[] keyColumns) throws SQLException {
+        return narrow(executeLargeUpdate(sql, keyColumns));
+    }
 
-@Override
-public long executeLargeUpdate(String sql, String[] keyColumns) throws SQLException {
-return runText(sql, Expectation.COUNT, KeyRequest.of(keyColumns));
-}
+    @Override
+    public long executeLargeUpdate(String sql, String[] keyColumns) throws SQLException {
+        return runText(sql, Expectation.COUNT, KeyRequest.of(keyColumns));
+    }
 
     @Override
     public int[] executeBatch() throws SQLException {
@@ -123,53 +123,50 @@ return runText(sql, Expectation.COUNT, KeyRequest.of(keyColumns));
         setLargeMaxRows(rows);
     }
 
-@Override
-public long getLargeMaxRows() throws SQLException {
-requireOpen();
-return maxRows;
-}
+    @Override
+    public long getLargeMaxRows() throws SQLException {
+        requireOpen();
+        return maxRows;
+    }
 
-@Override
-public void setLargeMaxRows(long rows) throws SQLException {
-requireOpen();
-Errors.requireNotNegative(rows, "the most rows");
-maxRows = rows;
-}
+    @Override
+    public void setLargeMaxRows(long rows) throws SQLException {
+        requireOpen();
+        Errors.requireNotNegative(rows, "the most rows");
+        maxRows = rows;
+    }
 
+    @Override
+    public int getQueryTimeout() throws SQLException {
+        requireOpen();
+        return timeoutSeconds;
+    }
 
-@Override
-public int getQueryTimeout() throws SQLException {
-requireOpen();
-return timeoutSeconds;
-}
+    @Override
+    public void setQueryTimeout(int seconds) throws SQLException {
+        requireOpen();
+        Errors.requireNotNegative(seconds, "the query timeout");
+        timeoutSeconds = seconds;
+    }
 
-@Override
-public void setQueryTimeout(int seconds) throws SQLException {
-requireOpen();
-Errors.requireNotNegative(seconds, "the query timeout");
-timeoutSeconds = seconds;
-}
+    @Override
+    public int getFetchSize() throws SQLException {
+        requireOpen();
+        return fetchSize;
+    }
 
+    @Override
+    public void setFetchSize(int rows) throws SQLException {
+        requireOpen();
+        Errors.requireNotNegative(rows, "the fetch size");
+        fetchSize = rows;
+    }
 
-@Override
-public int getFetchSize() throws SQLException {
-requireOpen();
-return fetchSize;
-}
-
-@Override
-public void setFetchSize(int rows) throws SQLException {
-requireOpen();
-Errors.requireNotNegative(rows, "the fetch size");
-fetchSize = rows;
-}
-
-
-@Override
-public int getFetchDirection() throws SQLException {
-requireOpen();
-return ResultSet.FETCH_FORWARD;
-}
+    @Override
+    public int getFetchDirection() throws SQLException {
+        requireOpen();
+        return ResultSet.FETCH_FORWARD;
+    }
 
     /** Only a hint, and rows always come forwards. */
     @Override
@@ -180,11 +177,11 @@ return ResultSet.FETCH_FORWARD;
         }
     }
 
-@Override
-public int getMaxFieldSize() throws SQLException {
-requireOpen();
-return 0;
-}
+    @Override
+    public int getMaxFieldSize() throws SQLException {
+        requireOpen();
+        return 0;
+    }
 
     @Override
     public void setMaxFieldSize(int bytes) throws SQLException {
@@ -206,32 +203,29 @@ return 0;
         throw unsupported("a named cursor");
     }
 
-@Override
-public int getResultSetType() throws SQLException {
-requireOpen();
-return ResultSet.TYPE_FORWARD_ONLY;
-}
+    @Override
+    public int getResultSetType() throws SQLException {
+        requireOpen();
+        return ResultSet.TYPE_FORWARD_ONLY;
+    }
 
+    @Override
+    public int getResultSetConcurrency() throws SQLException {
+        requireOpen();
+        return ResultSet.CONCUR_READ_ONLY;
+    }
 
-@Override
-public int getResultSetConcurrency() throws SQLException {
-requireOpen();
-return ResultSet.CONCUR_READ_ONLY;
-}
+    @Override
+    public int getResultSetHoldability() throws SQLException {
+        requireOpen();
+        return ResultSet.HOLD_CURSORS_OVER_COMMIT;
+    }
 
-
-@Override
-public int getResultSetHoldability() throws SQLException {
-requireOpen();
-return ResultSet.HOLD_CURSORS_OVER_COMMIT;
-}
-
-
-@Override
-public boolean isPoolable() throws SQLException {
-requireOpen();
-return poolable;
-}
+    @Override
+    public boolean isPoolable() throws SQLException {
+        requireOpen();
+        return poolable;
+    }
 
     @Override
     public void setPoolable(boolean on) throws SQLException {
@@ -239,11 +233,11 @@ return poolable;
         poolable = on;
     }
 
-@Override
-public boolean isCloseOnCompletion() throws SQLException {
-requireOpen();
-return closesOnCompletion;
-}
+    @Override
+    public boolean isCloseOnCompletion() throws SQLException {
+        requireOpen();
+        return closesOnCompletion;
+    }
 
     @Override
     public void closeOnCompletion() throws SQLException {

@@ -49,7 +49,10 @@ final class ToSql {
         if (object == null) {
             return Value.NULL;
         }
-        if (object instanceof String || object instanceof Character || object instanceof UUID || object instanceof URL) {
+        if (object instanceof String
+                || object instanceof Character
+                || object instanceof UUID
+                || object instanceof URL) {
             return Value.ofText(object.toString());
         }
         if (object instanceof Boolean truth) {
@@ -165,7 +168,9 @@ final class ToSql {
         if (object instanceof CharSequence text) {
             return Value.ofText(text.toString());
         }
-        throw Errors.of(SqlState.TYPE_MISMATCH, "no SQL type holds a " + object.getClass().getName());
+        throw Errors.of(
+                SqlState.TYPE_MISMATCH,
+                "no SQL type holds a " + object.getClass().getName());
     }
 
     /** Converts to one of {@link Types}. A number that would lose its fraction is refused. */
@@ -180,7 +185,8 @@ final class ToSql {
         }
         boolean isExact = from.isNumber() && type.family().isNumber();
         try {
-            return Conversions.convert(value, type, isExact ? Expr.Conversion.ASSIGNMENT : Expr.Conversion.EXPLICIT, "");
+            return Conversions.convert(
+                    value, type, isExact ? Expr.Conversion.ASSIGNMENT : Expr.Conversion.EXPLICIT, "");
         } catch (RowanException e) {
             throw Errors.of(e);
         }

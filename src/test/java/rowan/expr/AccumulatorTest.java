@@ -13,10 +13,7 @@ import rowan.value.ValueText;
 
 class AccumulatorTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     count       | TEXT     | a;b;c                                    | 3                       | 0
                     sum         | BIGINT   | 9223372036854775807;5;-9223372036854775807 | 5                     | NULL
                     sum         | DECIMAL  | 0.5;999999999999999999;999999999999999999 | 1999999999999999998.5  | NULL
@@ -28,7 +25,8 @@ class AccumulatorTest {
                     variance    | DOUBLE   | 1000000001;1000000002;1000000003         | 1.0                     | NULL
                     """)
     void mergingGroupsGivesTheAggregateOfAllTheirRows(String name, Kind kind, String values, String all, String none) {
-        AggregateCall call = new Typing(false).aggregate(name, List.of(new Expr.Column(0, "x", Type.of(kind))), Origin.NOWHERE);
+        AggregateCall call =
+                new Typing(false).aggregate(name, List.of(new Expr.Column(0, "x", Type.of(kind))), Origin.NOWHERE);
         Accumulator accumulator = call.newAccumulator();
         accumulator.ensureGroups(5000);
         String[] texts = values.split(";", -1);

@@ -27,17 +27,22 @@ class BoundTest {
         "TIMESTAMP, 1969-12-30 10:00, DATE, 1969-12-31, 1969-12-30",
         "TIMESTAMP, 2024-01-01 00:00, DATE, 2024-01-01, 2024-01-01"
     })
-    void aBoundOfAnotherTypeMovesToTheNearestValueThatLosesNoRow(Kind from, String text, Kind to, String lower, String upper) {
+    void aBoundOfAnotherTypeMovesToTheNearestValueThatLosesNoRow(
+            Kind from, String text, Kind to, String lower, String upper) {
         Value bound = ValueParser.parse(Type.of(from), text);
-        assertThat(ValueText.of(Conversions.convert(bound, Type.of(to), Conversion.LOWER_BOUND, ""))).isEqualTo(lower);
-        assertThat(ValueText.of(Conversions.convert(bound, Type.of(to), Conversion.UPPER_BOUND, ""))).isEqualTo(upper);
+        assertThat(ValueText.of(Conversions.convert(bound, Type.of(to), Conversion.LOWER_BOUND, "")))
+                .isEqualTo(lower);
+        assertThat(ValueText.of(Conversions.convert(bound, Type.of(to), Conversion.UPPER_BOUND, "")))
+                .isEqualTo(upper);
     }
 
     @Test
     void aDoubleBoundTakesInEveryDecimalThatRoundsToIt() {
         Value bound = new Value(Type.DOUBLE, 0.1);
-        BigDecimal lower = (BigDecimal) Conversions.convert(bound, Type.DECIMAL, Conversion.LOWER_BOUND, "").object();
-        BigDecimal upper = (BigDecimal) Conversions.convert(bound, Type.DECIMAL, Conversion.UPPER_BOUND, "").object();
+        BigDecimal lower = (BigDecimal) Conversions.convert(bound, Type.DECIMAL, Conversion.LOWER_BOUND, "")
+                .object();
+        BigDecimal upper = (BigDecimal) Conversions.convert(bound, Type.DECIMAL, Conversion.UPPER_BOUND, "")
+                .object();
         assertThat(lower.doubleValue()).isEqualTo(Math.nextDown(0.1));
         assertThat(upper.doubleValue()).isEqualTo(Math.nextUp(0.1));
     }

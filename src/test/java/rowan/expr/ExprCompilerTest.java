@@ -31,7 +31,8 @@ class ExprCompilerTest {
     @Test
     void aFixedPartIsComputedOnceInEachRunAndOnlyIfReached() {
         Expr moment = new Expr.Column(0, "t", Type.TIMESTAMP);
-        Evaluator node = compiler.compile(typing.call("coalesce", List.of(moment, typing.call("now", List.of(), HERE)), HERE));
+        Evaluator node =
+                compiler.compile(typing.call("coalesce", List.of(moment, typing.call("now", List.of(), HERE)), HERE));
         compiler.startRun();
         row.cell.setLong(50);
         assertThat(node.eval().getLong()).isEqualTo(50);
@@ -52,7 +53,9 @@ class ExprCompilerTest {
     void aWrongLiteralFailsAsTheRunStartsAndBlamesItsToken() {
         Expr day = new Expr.Column(0, "d", Type.DATE);
         Evaluator node = compiler.compile(typing.compare(Comparison.EQUAL, day, slot(0, Value.ofText("soon")), HERE));
-        assertThatThrownBy(compiler::startRun).isInstanceOfSatisfying(RowanException.class, e -> assertThat(e.token()).isEqualTo(7));
+        assertThatThrownBy(compiler::startRun)
+                .isInstanceOfSatisfying(
+                        RowanException.class, e -> assertThat(e.token()).isEqualTo(7));
         slot(0, Value.ofText("1970-01-03"));
         compiler.startRun();
         row.cell.setLong(2);

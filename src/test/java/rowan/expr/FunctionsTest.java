@@ -22,10 +22,28 @@ import rowan.value.ValueText;
 
 class FunctionsTest {
     private static final Map<Family, List<String>> EDGES = Map.of(
-            Family.INTEGER, List.of("0", "1", "-1", "3", "12", "-9223372036854775808", "9223372036854775807", "4294967296"),
+            Family.INTEGER,
+                    List.of("0", "1", "-1", "3", "12", "-9223372036854775808", "9223372036854775807", "4294967296"),
             Family.DECIMAL, List.of("0", "-0.5", "999999999999999999", "9e999", "1e-1000"),
             Family.DOUBLE, List.of("0", "1", "-2.5", "1e308", "5e-324", "NaN", "-Infinity"),
-            Family.TEXT, List.of("", " ", "é😀", "%", "%5.2f", "year", "epoch", "week", "hex", "now", "FM9.9", "\"", "FM", "DDth Mon", "+9999 years", "12"),
+            Family.TEXT,
+                    List.of(
+                            "",
+                            " ",
+                            "é😀",
+                            "%",
+                            "%5.2f",
+                            "year",
+                            "epoch",
+                            "week",
+                            "hex",
+                            "now",
+                            "FM9.9",
+                            "\"",
+                            "FM",
+                            "DDth Mon",
+                            "+9999 years",
+                            "12"),
             Family.BLOB, List.of("", "\\xff00"),
             Family.DATE, List.of("0001-01-01", "9999-12-31"),
             Family.TIME, List.of("00:00", "23:59:59.999999"),
@@ -63,9 +81,13 @@ class FunctionsTest {
         Expr call = new Expr.Call(overload, arguments, overload.result(), new Origin(3));
         try {
             Value result = Folding.evaluate(call, new Slots(0));
-            assertThat(ValueParser.parse(result.type(), ValueText.of(result))).as("%s", call).isEqualTo(result);
+            assertThat(ValueParser.parse(result.type(), ValueText.of(result)))
+                    .as("%s", call)
+                    .isEqualTo(result);
         } catch (RowanException e) {
-            assertThat(e.token()).as("%s of %s: %s", overload.name(), arguments, e).isEqualTo(3);
+            assertThat(e.token())
+                    .as("%s of %s: %s", overload.name(), arguments, e)
+                    .isEqualTo(3);
         }
     }
 }

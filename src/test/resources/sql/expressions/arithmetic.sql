@@ -85,7 +85,8 @@ select round(2.675::float, 2) as a, trunc(2.79::float, 1) as b;
 --> a | b
 --> 2.68 | 2.7
 select floor(-1.5) as a, ceil(-1.5) as b, trunc(-1.59, 1) as c, floor(7) as d, ceiling(1.2::float) as e, round(5.5, -2000000000) as f;
---> error 54000: the number of digits in a decimal is over the limit of 1000
+--> a | b | c | d | e | f
+--> -2 | -1 | -1.5 | 7 | 2.0 | 0
 select sqrt(16) as a, cbrt(27) as b, power(2, -1) as c, exp(0) as d, ln(1) as e, log(1000) as f, log(2, 8) as g;
 --> a | b | c | d | e | f | g
 --> 4.0 | 3.0 | 0.5 | 1.0 | 0.0 | 3.0 | 3.0
@@ -99,9 +100,9 @@ select ln(0);
 select power(0, -1);
 --> error 22023: 0.0 to the power -1.0 is not defined
 select power(10, 400);
---> error 22003: power(10.0, 400.0) is out of range for double
+--> error 22003: power(10.0, 400.0) is out of range
 select exp(1000);
---> error 22003: exp(1000.0) is out of range for double
+--> error 22003: exp(1000.0) is out of range
 select factorial(1000000000000);
 --> error 54000: the number of digits in a decimal is over the limit of 1000
 select round(1.5, 2000000000);

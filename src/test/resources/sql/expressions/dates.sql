@@ -17,12 +17,11 @@ select date '2024-01-01' < timestamp '2024-01-01 00:00:01' as a, timestamp '2024
 --> a | b
 --> true | 2024-01-01 11:00:00
 select date '9999-12-31' + 1;
---> error 22008: the date is out of range
+--> error 22008: 9999-12-31 + 1 is out of range
 select date '2024-01-01' + 9223372036854775807;
---> error 22008: 2024-01-01 + 9223372036854775807 is out of range for date
+--> error 22008: 2024-01-01 + 9223372036854775807 is out of range
 select date '2024-01-01' + date '2024-01-01';
 --> error 42883: there is no operator date + date
---> hint: use a cast
 select interval '3 fortnights';
 --> error 22007: '3 fortnights' is not a valid interval
 --> hint: write it like '1 year 2 months 3 days 04:05:06'
@@ -55,7 +54,7 @@ select make_date(2024, 2, 29) as a, make_time(1, 2, 3.5) as b, make_timestamp(20
 --> a | b | c | d
 --> 2024-02-29 | 01:02:03.5 | 2024-01-02 03:04:05 | 1970-01-02 00:00:00.5
 select make_date(2023, 2, 29);
---> error 22008: make_date(2023, 2, 29) is out of range for date
+--> error 22008: make_date(2023, 2, 29) is out of range
 select now() = current_timestamp as a, current_date = now()::date as b, age(current_date) as c;
 --> a | b | c
 --> true | true | 00:00:00
@@ -73,7 +72,7 @@ select to_date('05 Dec 2000', 'DD Mon YYYY') as a, to_date('3/2/24', 'MM/DD/YY')
 --> a | b | c
 --> 2000-12-05 | 2024-03-02 | 2024-02-29 13:05:00
 select to_date('31/02/2024', 'DD/MM/YYYY');
---> error 22008: to_date('31/02/2024', 'DD/MM/YYYY') is out of range for date
+--> error 22008: to_date('31/02/2024', 'DD/MM/YYYY') is out of range
 select to_date('2024-01-01 extra', 'YYYY-MM-DD');
 --> error 22007: '2024-01-01 extra' does not match the picture 'YYYY-MM-DD'
 

@@ -33,7 +33,6 @@ select 'a' || 'b' as a, 'n' || 1 as b, 1.5 || 'x' as c, 'a' || null as d, concat
 --> "ab" | "n1" | "1.5x" | NULL | "a1" | "a-b" | NULL
 select 1 || 2;
 --> error 42883: there is no operator integer || integer
---> hint: use a cast
 select length(12);
 --> error 42883: function length does not take (integer)
 --> hint: it takes (text) or (blob)

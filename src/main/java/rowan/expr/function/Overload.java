@@ -149,14 +149,16 @@ public final class Overload implements ScalarFunction {
             try {
                 return body.apply(arguments, out);
             } catch (RowanException e) {
-                throw (e.state() == SqlState.DATETIME_OUT_OF_RANGE ? outOfRange(e) : e).at(call.origin().token());
+                throw (e.state() == SqlState.DATETIME_OUT_OF_RANGE ? outOfRange(e) : e)
+                        .at(call.origin().token());
             } catch (ArithmeticException | DateTimeException e) {
                 throw outOfRange(e).at(call.origin().token());
             }
         }
 
         private RowanException outOfRange(RuntimeException cause) {
-            boolean ofNumber = cause instanceof ArithmeticException && result.family().isNumber();
+            boolean ofNumber =
+                    cause instanceof ArithmeticException && result.family().isNumber();
             SqlState state = ofNumber ? SqlState.NUMBER_OUT_OF_RANGE : SqlState.DATETIME_OUT_OF_RANGE;
             return new RowanException(state, shown() + " is out of range", cause);
         }
