@@ -15,6 +15,7 @@ enum Option {
     BUFFER_PAGES("--buffer-pages", "N", "the size of the buffer pool (default 64 MB of pages)"),
     READ_ONLY("--read-only", "", "refuse every change; other read-only processes may share the file"),
     ANSI("--ansi", "", "\"text\" is always a name, and '5' may stand for a number"),
+    FROM("--from", "SOURCE", "read scripts as those of sqlite, postgresql or mysql, whatever their headers say"),
     KEEP_GOING("--keep-going", "", "go on after a statement fails"),
     HELP("--help", "", "show this help"),
     VERSION("--version", "", "show the version");

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rowan.script.Format;
 import rowan.storage.StoreOptions;
+import rowan.transfer.dump.Source;
 import rowan.value.RowanException;
 
 /** The shell's command line. It is read without a library, whose reflection would take longer than a small script. */
@@ -18,6 +19,9 @@ final class Options {
 
     @Nullable
     String database;
+
+    @Nullable
+    Source source;
 
     StoreOptions store = StoreOptions.DEFAULT;
     boolean choosesPageSize;
@@ -93,6 +97,12 @@ final class Options {
             case BUFFER_PAGES -> store = store.withPoolPages(positive(option, value));
             case READ_ONLY -> store = store.withMode(StoreOptions.Mode.READ_ONLY);
             case ANSI -> ansi = true;
+            case FROM -> {
+                source = Source.named(value);
+                if (source == null) {
+                    throw new UsageException("--from takes sqlite, postgresql or mysql, not " + value);
+                }
+            }
             case KEEP_GOING -> keepGoing = true;
             case HELP -> help = true;
             case VERSION -> version = true;

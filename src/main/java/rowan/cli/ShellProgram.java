@@ -21,6 +21,7 @@ final class ShellProgram {
             shell.connection().settings().setAnsi(options.ansi);
             shell.setFormat(options.format);
             shell.setHeader(options.header);
+            shell.setSource(options.source);
             shell.runner().setKeepGoing(options.keepGoing);
             int pageSize = database.store().pageSize();
             if (options.choosesPageSize && pageSize != options.store.pageSize()) {

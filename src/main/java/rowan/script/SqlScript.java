@@ -28,12 +28,17 @@ public final class SqlScript implements Script {
         if (statement == null) {
             return false;
         }
-        if (statement.count() == 1 && (statement.is(0, "quit") || statement.is(0, "exit"))) {
+        if (isExit(statement)) {
             runner.stop();
         } else {
             runner.execute(statement);
         }
         return true;
+    }
+
+    /** Whether the statement is a bare {@code quit} or {@code exit}. */
+    public static boolean isExit(Tokens statement) {
+        return statement.count() == 1 && (statement.is(0, "quit") || statement.is(0, "exit"));
     }
 
     private void runDotCommand() {

@@ -11,6 +11,7 @@ final class DotCommands {
     /** In the order in which {@code .help} shows them. */
     static final List<DotCommand> ALL = List.of(
             new CheckCommand(),
+            new DumpCommand(),
             new HeadersCommand(),
             new HelpCommand(),
             new IndexesCommand(),

@@ -1,8 +1,10 @@
 package rowan.shell;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import rowan.engine.Connection;
@@ -12,6 +14,9 @@ import rowan.script.Script;
 import rowan.script.ScriptRunner;
 import rowan.script.SqlScript;
 import rowan.sql.Lexer;
+import rowan.transfer.dump.DumpScript;
+import rowan.transfer.dump.MysqldumpReader;
+import rowan.transfer.dump.Source;
 import rowan.value.Limits;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
@@ -27,6 +32,7 @@ public final class Shell {
     private final ScriptRunner runner;
     private Format format = Format.TABLE;
     private boolean header = true;
+    private @Nullable Source source;
     private int openFiles;
 
     public Shell(Connection connection, OutputStream out, OutputStream err) {
@@ -59,6 +65,11 @@ public final class Shell {
         runner.setPrinter(format.printer(header));
     }
 
+    /** Has files and streams read as this database's scripts. With null, each one's header decides. */
+    public void setSource(@Nullable Source from) {
+        source = from;
+    }
+
     /** Runs one {@code -c} option, or one entry at the prompt. */
     public boolean runText(String text) {
         return runner.runFragment(script(new Lexer(text, connection().settings().dialect())));
@@ -80,8 +91,11 @@ public final class Shell {
     }
 
     public boolean runStream(InputStream in, @Nullable String name) {
-        Utf8Reader text = new Utf8Reader(runner.syncingOnStall(in));
-        return runner.run(script(new Lexer(text, connection().settings().dialect())), name);
+        BufferedInputStream bytes = new BufferedInputStream(runner.syncingOnStall(in));
+        Reader text = MysqldumpReader.recognises(bytes) ? new MysqldumpReader(bytes) : new Utf8Reader(bytes);
+        try (DumpScript script = new DumpScript(text, source, runner, line -> DotCommands.run(this, line))) {
+            return runner.run(script, name);
+        }
     }
 
     /** Reads from the terminal until the user leaves. This is the only way in to JLine. */

@@ -109,6 +109,26 @@ public final class Lexer {
         return scanFirstToken(Automaton.start(dialect)) == Scanner.END ? -1 : scanner.reset();
     }
 
+    /** Passes over blanks, and returns the comment that comes next, which stays unread; null if none does. */
+    public @Nullable String peekComment() {
+        int type;
+        do {
+            scanner.mark();
+            type = scanner.scan(Automaton.start(dialect));
+        } while (type == RowanLexer.SPACE);
+        if (type == Scanner.END) {
+            return null;
+        }
+        String comment = isBlank(type) ? new String(scanner.copyText(new char[0])) : null;
+        scanner.reset();
+        return comment;
+    }
+
+    /** Passes over the comment that {@link #peekComment} has just returned. */
+    public void skipComment() {
+        scanner.scan(Automaton.start(dialect));
+    }
+
     /** The rest of the current line, as it is and without its line break, or null at the end. */
     public @Nullable String readLine() {
         return scanner.readLine();

@@ -1,0 +1,142 @@
+package rowan.transfer.dump;
+
+import java.io.Reader;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rowan.engine.Settings;
+import rowan.script.Script;
+import rowan.script.ScriptRunner;
+import rowan.script.SqlScript;
+import rowan.sql.Dialect;
+import rowan.sql.Lexer;
+import rowan.sql.Tokens;
+import rowan.value.RowanException;
+
+/**
+ * A script from anywhere. It is read by Rowan's rules unless its header, or the user, names another source. Closing it
+ * puts back the settings that it changed, and sums up what was passed over.
+ */
+public final class DumpScript implements Script, AutoCloseable {
+    private final Lexer lexer;
+    private final SqlScript plain;
+    private final ScriptRunner runner;
+    private final boolean keepsBytes;
+    private final Summary summary = new Summary();
+    private final Administration administration = new Administration(summary);
+
+    private @Nullable Source source;
+    private @Nullable Translator translator;
+    /** Until a statement has made or changed anything, the script may still reveal its source. */
+    private boolean inHeader = true;
+
+    private boolean restoresAnsi;
+    private final boolean ansiBefore;
+
+    /** With no source given, the header decides. */
+    public DumpScript(Reader text, @Nullable Source source, ScriptRunner runner, Consumer<String> dotCommands) {
+        Settings settings = runner.connection().settings();
+        this.lexer = new Lexer(text, source == null ? settings.dialect() : source.dialect);
+        this.plain = new SqlScript(lexer, dotCommands);
+        this.runner = runner;
+        this.source = source;
+        keepsBytes = text instanceof MysqldumpReader;
+        ansiBefore = settings.ansi();
+    }
+
+    @Override
+    public boolean runNext(ScriptRunner ignored) {
+        if (inHeader && source == null) {
+            readComments();
+        }
+        lexer.setDialect(source == null ? runner.connection().settings().dialect() : source.dialect);
+        int first = lexer.peek();
+        if (first == '.') {
+            return plain.runNext(runner);
+        }
+        if (first == '\\') {
+            runPsqlCommand();
+            return true;
+        }
+        Tokens statement = lexer.next();
+        if (statement == null) {
+            finish();
+            return false;
+        }
+        try {
+            run(statement);
+        } catch (RowanException e) {
+            throw statement.locate(e);
+        }
+        return true;
+    }
+
+    private void readComments() {
+        for (String comment = lexer.peekComment(); comment != null; comment = lexer.peekComment()) {
+            restoresAnsi |= comment.equals(Header.OWN);
+            source = Header.ofComment(comment);
+            if (source != null) {
+                // It stays unread, since by MySQL's rules it may hold a statement.
+                return;
+            }
+            lexer.skipComment();
+        }
+    }
+
+    private void runPsqlCommand() {
+        long line = lexer.line();
+        String command = Objects.requireNonNull(lexer.readLine());
+        try {
+            administration.passOverPsqlCommand(Lexer.scan(command, Dialect.POSTGRESQL));
+        } catch (RowanException e) {
+            throw e.locatedAt(new RowanException.Location(line, 1, command, 0));
+        }
+        if (inHeader && source == null) {
+            source = Source.POSTGRESQL;
+        }
+    }
+
+    private void run(Tokens statement) {
+        if (inHeader && source == null) {
+            source = Header.ofStatement(statement);
+        }
+        if (administration.passOver(statement)) {
+            return;
+        }
+        inHeader &= statement.is(0, "drop") || statement.is(0, "set");
+        if (SqlScript.isExit(statement)) {
+            runner.stop();
+        } else if (source == null) {
+            runner.execute(statement);
+        } else {
+            translator(source).run(statement);
+        }
+    }
+
+    private Translator translator(Source from) {
+        if (translator == null) {
+            restoresAnsi = true;
+            runner.connection().settings().setAnsi(true);
+            translator = new Translator(new Load(from, runner, summary, keepsBytes), lexer);
+        }
+        return translator;
+    }
+
+    private void finish() {
+        Translator finished = translator;
+        translator = null;
+        if (finished != null) {
+            finished.finish();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (restoresAnsi) {
+            runner.connection().settings().setAnsi(ansiBefore);
+        }
+        if (!summary.isEmpty() && !runner.isHalted()) {
+            runner.notice(summary.text(source));
+        }
+    }
+}

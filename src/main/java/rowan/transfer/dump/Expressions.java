@@ -1,0 +1,219 @@
+package rowan.transfer.dump;
+
+import java.util.Map;
+import java.util.Set;
+import rowan.sql.TokenKind;
+
+/**
+ * Rewrites the spellings in queries, checks and defaults that Rowan lacks, and those that it has with another meaning.
+ * It goes from token to token, and needs no tree.
+ */
+final class Expressions {
+    private static final Map<String, String> MYSQL_FUNCTIONS = Map.of(
+            "length", "octet_length",
+            "lcase", "lower",
+            "ucase", "upper",
+            "curdate", "current_date",
+            "curtime", "current_time",
+            "uuid", "gen_random_uuid",
+            "rand", "random");
+    private static final Set<String> BEFORE_CONDITION = Set.of("where", "when", "not", "or");
+    private static final Set<String> AFTER_CONDITION = Set.of("", ")", "and", "or", "then", "group", "order", "limit");
+
+    private final Load load;
+    private final Types types;
+
+    Expressions(Load load, Types types) {
+        this.load = load;
+        this.types = types;
+    }
+
+    void translate(Draft draft, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (draft.isDropped(at)) {
+                continue;
+            }
+            if (!draft.is(at - 1, ".")) {
+                draft.drop(at, draft.skipSchema(at));
+            }
+            if ((draft.is(at, "current_timestamp (") || draft.is(at, "now (")) && draft.is(at + 2, TokenKind.NUMBER)) {
+                draft.drop(at + 2, at + 3);
+            } else if (draft.is(at, "cast (")) {
+                cast(draft, at);
+            }
+            switch (load.source()) {
+                case POSTGRESQL -> postgresql(draft, at);
+                case MYSQL -> mysql(draft, at);
+                case SQLITE -> sqlite(draft, at);
+            }
+            if (load.source() != Source.POSTGRESQL) {
+                numbersAsTruth(draft, at);
+            }
+        }
+    }
+
+    private void cast(Draft draft, int at) {
+        int close = draft.next(at + 1) - 1;
+        int as = draft.find(at + 2, close, "as");
+        if (as < 0) {
+            return;
+        }
+        String sql = types.read(draft, as + 1, close).sql();
+        if (load.source() == Source.MYSQL) {
+            sql = sql.equals("char") ? "text" : sql.endsWith("signed") ? "bigint" : sql;
+        } else if (load.source() == Source.SQLITE && sql.equals("bigint")) {
+            // SQLite cuts a fraction off, where a cast rounds it.
+            draft.append(at + 1, "trunc(cast(");
+            draft.prepend(as, "as decimal))");
+        }
+        if (!sql.isEmpty()) {
+            draft.replace(as + 1, close, sql);
+        }
+    }
+
+    private void postgresql(Draft draft, int at) {
+        switch (draft.word(at)) {
+            case "::" -> {
+                if (draft.is(at + 1, "regclass")) {
+                    return;
+                }
+                Types.Translated type = types.read(draft, at + 1, draft.count());
+                boolean isText = type.sql().equals("text") || type.sql().equals("varchar");
+                draft.replace(at, type.end(), isText && draft.is(at - 1, TokenKind.STRING) ? "" : "::" + type.sql());
+            }
+            case "=" -> arrayAsList(draft, at, "any", "in");
+            case "<>" -> arrayAsList(draft, at, "all", "not in");
+            case "~" -> {
+                if (draft.is(at + 1, "~")) {
+                    boolean negated = draft.is(at - 1, "!");
+                    int end = draft.skip(at + 2, "*");
+                    draft.replace(
+                            negated ? at - 1 : at, end, (negated ? "not " : "") + (end > at + 2 ? "ilike" : "like"));
+                }
+            }
+            case "uuid_generate_v4" -> draft.replace(at, at + 1, "gen_random_uuid");
+            case "order" -> NullOrder.spellOut(draft, at, false);
+            default -> {}
+        }
+    }
+
+    /** PostgreSQL keeps {@code x in (1, 2)} as {@code x = any (array[1, 2])}, with casts around the array. */
+    private static void arrayAsList(Draft draft, int at, String quantifier, String operator) {
+        int array = at + 2;
+        while (draft.is(array, "(")) {
+            array++;
+        }
+        if (draft.is(at + 1, quantifier + " (") && draft.is(array, "array [")) {
+            draft.replace(at, array + 2, operator + " (");
+            draft.drop(draft.next(array + 1) - 1, draft.next(at + 2) - 1);
+        }
+    }
+
+    private static void mysql(Draft draft, int at) {
+        String word = draft.word(at);
+        if (word.equals("/")) {
+            // MySQL's division of whole numbers keeps the fraction.
+            draft.prepend(at, "* 1.0");
+        } else if (word.equals("||")) {
+            draft.replace(at, at + 1, "or");
+        } else if (Literal.isCharacterSet(draft, at)) {
+            draft.drop(at, at + 1);
+        } else if (draft.is(at + 1, "(")) {
+            mysqlCall(draft, at, word);
+        }
+    }
+
+    private static void mysqlCall(Draft draft, int at, String function) {
+        int close = draft.next(at + 1) - 1;
+        switch (function) {
+            case "if" -> {
+                draft.replace(at, at + 2, "iif(cast(");
+                draft.prepend(Math.max(at + 2, draft.find(at + 2, close, ",")), "as boolean)");
+            }
+            case "concat" -> {
+                // It gives null if any argument is null, as the operator does.
+                draft.replace(at, at + 2, "(cast(");
+                for (Draft.Range argument : draft.itemsIn(at + 1)) {
+                    draft.replace(
+                            argument.to(),
+                            argument.to() + 1,
+                            argument.to() == close ? "as text))" : "as text) || cast(");
+                }
+            }
+            case "year", "month", "hour", "minute" -> draft.replace(at, at + 2, "extract(" + function + " from");
+            case "group_concat" -> {
+                int separator = draft.find(at + 2, close, "separator");
+                if (separator >= 0) {
+                    int order = draft.find(at + 2, close, "order by");
+                    draft.drop(separator, close);
+                    draft.prepend(order >= 0 ? order : separator, ", " + draft.string(draft.value(separator + 1)));
+                }
+            }
+            case "convert" -> {
+                if (draft.is(close - 2, "using")) {
+                    draft.drop(at, at + 1);
+                    draft.drop(close - 2, close);
+                }
+            }
+            case "format", "greatest", "least", "log" ->
+                throw Load.refuse("calls of MySQL's " + function, at)
+                        .withHint("Rowan's " + function + " gives other results");
+            default -> {
+                if (MYSQL_FUNCTIONS.containsKey(function)) {
+                    draft.replace(at, at + 1, MYSQL_FUNCTIONS.get(function));
+                }
+            }
+        }
+    }
+
+    private static void sqlite(Draft draft, int at) {
+        if (draft.is(at, "like")) {
+            // SQLite's ignores case, and has no escape character unless one is given.
+            draft.replace(at, at + 1, "ilike");
+            if (draft.is(at + 1, TokenKind.STRING) && !draft.is(at + 2, "escape")) {
+                draft.replace(at + 1, at + 2, draft.string(draft.value(at + 1).replace("\\", "\\\\")));
+            }
+        }
+    }
+
+    /** SQLite and MySQL have no booleans: 0 and 1 stand for them, and any number may be a condition. */
+    private static void numbersAsTruth(Draft draft, int at) {
+        if (!isName(draft, at) || draft.isDropped(at)) {
+            return;
+        }
+        int first = draft.is(at - 1, ".") ? at - 2 : at;
+        String operator = draft.word(at + 1);
+        if (BEFORE_CONDITION.contains(draft.word(first - 1))
+                && AFTER_CONDITION.contains(operator)
+                && !draft.is(first - 2, "is")
+                && !(draft.is(first - 1, "when") && isInSimpleCase(draft, first - 1))) {
+            draft.prepend(first, "cast(");
+            draft.append(at, "as boolean)");
+        } else if (draft.is(at + 1, "in ( 0 , 1 )")) {
+            // In quotes, a literal takes the type of what it is compared with.
+            draft.replace(at + 3, at + 6, "'0', '1'");
+        } else if (Set.of("=", "==", "<>", "!=").contains(operator)
+                && (draft.is(at + 2, "0") || draft.is(at + 2, "1"))
+                && (AFTER_CONDITION.contains(draft.word(at + 3))
+                        || draft.is(at + 3, ",")
+                        || draft.is(at + 3, "where"))) {
+            draft.replace(at + 2, at + 3, "'" + draft.word(at + 2) + "'");
+        }
+    }
+
+    private static boolean isName(Draft draft, int at) {
+        return draft.is(at, TokenKind.WORD) || draft.is(at, TokenKind.QUOTED_NAME);
+    }
+
+    /** Whether a {@code when} belongs to a {@code case} that compares values. */
+    private static boolean isInSimpleCase(Draft draft, int when) {
+        int depth = 0;
+        for (int at = when - 1; at >= 0; at--) {
+            depth += draft.is(at, "end") ? 1 : draft.is(at, "case") ? -1 : 0;
+            if (depth < 0) {
+                return !draft.is(at + 1, "when");
+            }
+        }
+        return false;
+    }
+}
