@@ -173,9 +173,9 @@ final class Literals {
             c = Character.codePointAt(text, at, to);
             at += Character.charCount(c);
             int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-            bytes[count++] = (byte) (0xFF80 >> following | c >> 6 * following);
+            bytes[count++] = (byte) ((0xFF80 >> following) | (c >> (6 * following)));
             while (following-- > 0) {
-                bytes[count++] = (byte) (0x80 | (c >> 6 * following & 0x3F));
+                bytes[count++] = (byte) (0x80 | ((c >> (6 * following)) & 0x3F));
             }
         }
     }

@@ -11,6 +11,7 @@ public final class Tokens {
     private static final int FIRST_CAPACITY = 32;
     private static final int EXCERPT_REACH = 60;
     private static final char[] NO_TEXT = new char[0];
+    private static final int[] NO_PLACES = new int[0];
 
     private Dialect dialect = Dialect.ROWAN;
     private char[] text = NO_TEXT;
@@ -24,10 +25,9 @@ public final class Tokens {
     private long line;
     private int column;
 
-    private @Nullable Origin origin;
-
-    /** For edited tokens: the statement as it was written, and the token of it at which each of these is placed. */
-    private record Origin(Tokens tokens, int[] places) {}
+    // For edited tokens: the statement as it was written, and the token of it at which each of these is placed.
+    private @Nullable Tokens original;
+    private int[] places = NO_PLACES;
 
     Tokens() {}
 
@@ -101,8 +101,8 @@ public final class Tokens {
 
     /** Where a token is in the script. {@link #count} means the statement's end, and a negative number its start. */
     public Location location(int token) {
-        if (origin != null) {
-            return origin.tokens.location(token >= count ? origin.tokens.count : origin.places[Math.max(token, 0)]);
+        if (original != null) {
+            return original.location(token >= count ? original.count : places[Math.max(token, 0)]);
         }
         int offset = count == 0 ? 0 : token >= count ? ends[count - 1] : starts[Math.max(token, 0)];
         long lineNumber = line;
@@ -142,7 +142,8 @@ public final class Tokens {
         copy.ends = Arrays.copyOf(ends, count);
         copy.line = line;
         copy.column = column;
-        copy.origin = origin == null ? null : new Origin(origin.tokens.copy(), origin.places);
+        copy.original = original == null ? null : original.copy();
+        copy.places = places;
         return copy;
     }
 
@@ -199,7 +200,8 @@ public final class Tokens {
     void setText(char[] edited, Tokens original, int[] places) {
         text = edited;
         length = edited.length;
-        origin = new Origin(original, places);
+        this.original = original;
+        this.places = places;
     }
 
     private void resize(int capacity) {
