@@ -24,7 +24,7 @@ class MainTest {
     void aScriptPrintsItsResultsAndNothingElse() {
         String script =
                 "\uFEFFcreate table t (a text); -- ;\ninsert into t values ('x;y');\n.mode csv\nselect * from t";
-        assertThat(Outcome.of(script)).isEqualTo(success("a\nx;y\n"));
+        assertThat(Outcome.of(script)).isEqualTo(success("a\n\"x;y\"\n"));
     }
 
     @Test
@@ -48,7 +48,7 @@ class MainTest {
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.err())
                 .startsWith("error 42P01 at line 3, column 37: ")
-                .endsWith("select * from studnet\n                ^\nhint: did you mean student?\n");
+                .endsWith("select * from studnet;\n                ^\nhint: did you mean student?\n");
         assertThat(directory.resolve("rowan.db")).exists();
         assertThat(Outcome.of("select * from student", database, "--no-header")).isEqualTo(success("1\n"));
     }

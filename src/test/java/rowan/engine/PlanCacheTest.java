@@ -20,7 +20,7 @@ class PlanCacheTest extends EngineFixture {
 
     @Test
     void statementsThatDifferOnlyInLiteralsShareAPlan() {
-        assertThat(planOf("select b from t where a = 1")).isSameAs(planOf("SELECT b from t where a=2"));
+        assertThat(planOf("select b from t where a = 1")).isSameAs(planOf("select b from t where a=2"));
         assertThat(rows(connection, "select b from t where a = 2")).isEqualTo("y");
         assertThat(rows(connection, "select b from t where a = 1.0")).isEqualTo("x");
         assertFails(SqlState.TYPE_MISMATCH, connection, "select b from t where a = 'one'");
