@@ -4,8 +4,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rowan.storage.StorageFile;
 import rowan.value.ByteSink;
-import rowan.value.RowanException;
-import rowan.value.SqlState;
 
 /**
  * Records that are appended, then read in that order any number of times. They stay in memory up to a budget.
@@ -152,9 +150,7 @@ public final class Spool implements AutoCloseable {
                     block = new byte[size];
                 }
                 blockLength = 0;
-                if (source.read(position, block, 0, size) != size) {
-                    throw new RowanException(SqlState.IO_ERROR, "a temporary file is shorter than what was written");
-                }
+                source.readFully(position, block, 0, size);
                 blockStart = position;
                 blockLength = size;
             }

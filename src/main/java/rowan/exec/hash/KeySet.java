@@ -2,115 +2,117 @@ package rowan.exec.hash;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import org.jspecify.annotations.Nullable;
-import rowan.btree.BTree;
-import rowan.btree.Layout;
-import rowan.btree.RecordPointer;
+import java.util.ArrayList;
+import java.util.List;
 import rowan.exec.Execution;
 import rowan.sort.MemoryBudget;
-import rowan.storage.Pager;
-import rowan.storage.Store;
+import rowan.sort.Sorter;
 import rowan.value.ByteSink;
 
 /**
- * A set that must answer at once, and so cannot put keys off until a later pass. The keys for which memory has no room
- * go to a B+ tree in a scratch database.
+ * A set that must answer at once, and so cannot put keys off until a later pass. Each time that its hash table fills,
+ * the keys go to a sorted run on disk. Runs of like size are merged, so that there are only a few to search.
  */
 public final class KeySet {
+    /** A key of this length or more stands on disk as its SHA-256 digest, which no shorter key can equal. */
+    private static final int DIGEST_BYTES = 32;
+
     private final Execution execution;
-    private final KeyTable inMemory = new KeyTable();
+    private final KeyTable recent = new KeyTable();
     private final Admission admission;
-    private @Nullable ScratchTree onDisk;
+    private final MemoryBudget.Share account;
+    /** From the largest to the smallest. */
+    private final List<KeyRun> runs = new ArrayList<>();
 
     public KeySet(Execution execution) {
         this.execution = execution;
-        this.admission = new Admission(execution);
+        admission = new Admission(execution);
+        account = execution.memory().newShare();
+    }
+
+    /** Adds a key without looking on disk. Returns false if it is known to be there already. */
+    public boolean put(ByteSink key) {
+        if (recent.find(key) != KeyTable.ABSENT) {
+            return false;
+        }
+        recent.addMissed(key);
+        if (!admission.allows(recent, 0)) {
+            flush(false);
+        }
+        return true;
     }
 
     /** Returns whether the key is new. */
     public boolean add(ByteSink key) {
-        if (inMemory.find(key) != KeyTable.ABSENT) {
-            return false;
-        }
-        if (admission.allows(inMemory, 0)) {
-            inMemory.addMissed(key);
-            return true;
-        }
-        if (onDisk == null) {
-            onDisk = new ScratchTree(execution);
-        }
-        return onDisk.add(key);
+        return !isOnDisk(key) && put(key);
     }
 
     public boolean contains(ByteSink key) {
-        return inMemory.find(key) != KeyTable.ABSENT || (onDisk != null && onDisk.contains(key));
+        return recent.find(key) != KeyTable.ABSENT || isOnDisk(key);
+    }
+
+    /** Merges all runs into one, which pays when there is only searching left to do. */
+    public void compact() {
+        if (runs.size() > 1) {
+            flush(true);
+        }
     }
 
     public void clear() {
-        inMemory.clear();
+        recent.clear();
         admission.reset();
-        ScratchTree tree = onDisk;
-        if (tree != null) {
-            onDisk = null;
-            tree.drop();
+        while (!runs.isEmpty()) {
+            runs.remove(runs.size() - 1).close();
         }
     }
 
-    private static final class ScratchTree {
-        /** A key of this length or more stands in the tree as its digest, which no shorter key can equal. */
-        private static final int DIGEST_BYTES = 32;
-
-        private static final long ANY_POINTER = RecordPointer.of(0, 0);
-
-        private final MemoryBudget.Share account;
-        private final MessageDigest sha256 = newDigest();
-        private final Store store;
-        private final Pager pager;
-        private final BTree tree;
-
-        ScratchTree(Execution execution) {
-            account = execution.memory().newShare();
-            store = execution.pager().store().temporaryStore();
-            pager = store.newPager();
-            try {
-                pager.beginWrite();
-                tree = new BTree(pager, BTree.create(pager), Layout.BYTES);
-            } catch (RuntimeException e) {
-                drop();
-                throw e;
+    private boolean isOnDisk(ByteSink key) {
+        if (runs.isEmpty()) {
+            return false;
+        }
+        byte[] sought = shortened(key);
+        for (KeyRun run : runs) {
+            if (run.contains(sought)) {
+                return true;
             }
         }
+        return false;
+    }
 
-        boolean add(ByteSink key) {
-            int length = Math.min(key.length(), DIGEST_BYTES);
-            boolean isNew = tree.insertUnique(shortened(key), length, ANY_POINTER);
-            account.countSpilled(isNew ? length : 0);
-            return isNew;
-        }
-
-        boolean contains(ByteSink key) {
-            return tree.find(shortened(key), Math.min(key.length(), DIGEST_BYTES)) != RecordPointer.NONE;
-        }
-
-        void drop() {
-            pager.end();
-            store.close();
-        }
-
-        private byte[] shortened(ByteSink key) {
-            if (key.length() < DIGEST_BYTES) {
-                return key.array();
+    private void flush(boolean mergesAll) {
+        try (Sorter sorter = execution.newSorter()) {
+            long count = recent.size();
+            ByteSink key = new ByteSink();
+            for (int entry = 0; entry < count; entry++) {
+                byte[] bytes = shortened(recent.keyOf(entry, key));
+                sorter.add(bytes, 0, bytes.length, bytes, 0, 0);
             }
-            sha256.update(key.array(), 0, key.length());
-            return sha256.digest();
-        }
-
-        private static MessageDigest newDigest() {
-            try {
-                return MessageDigest.getInstance("SHA-256");
-            } catch (NoSuchAlgorithmException e) {
-                throw new IllegalStateException("every Java platform has SHA-256", e);
+            recent.clear();
+            admission.reset();
+            for (int last = runs.size() - 1;
+                    last >= 0 && (mergesAll || runs.get(last).count() < 2 * count);
+                    last--) {
+                count += runs.get(last).count();
+                runs.get(last).copyTo(sorter);
+                runs.remove(last).close();
             }
+            sorter.sort();
+            KeyRun run = new KeyRun(execution.temporaryFiles().get());
+            runs.add(run);
+            account.countSpilled(run.write(sorter));
+        }
+    }
+
+    private static byte[] shortened(ByteSink key) {
+        if (key.length() < DIGEST_BYTES) {
+            return key.toArray();
+        }
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            digest.update(key.array(), 0, key.length());
+            return digest.digest();
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
         }
     }
 }

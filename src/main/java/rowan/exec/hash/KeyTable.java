@@ -75,6 +75,17 @@ public final class KeyTable {
         return entry;
     }
 
+    /** Puts an entry's key in the sink, and returns that. */
+    ByteSink keyOf(int entry, ByteSink into) {
+        long word = words[entry];
+        int length = (int) word & 0xFF;
+        if (length != IN_ARENA) {
+            return into.clear().putHighBytes(word, length);
+        }
+        longKeys.moveTo(word >>> Byte.SIZE);
+        return into.clear().put(longKeys.bytes(), longKeys.offset(), longKeys.length());
+    }
+
     public void clear() {
         if (words.length > KEPT_ENTRIES) {
             slots = new long[2 * FIRST_ENTRIES];

@@ -82,6 +82,7 @@ final class AnySubquery extends Evaluator {
         } finally {
             query.close();
         }
+        summary.finish();
     }
 
     private void dropSummary() {

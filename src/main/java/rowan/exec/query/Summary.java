@@ -15,6 +15,9 @@ import rowan.value.Ordering;
 sealed interface Summary {
     void add(Cell[] row);
 
+    /** Ends the adding. */
+    default void finish() {}
+
     Truth compare(Cell[] values);
 
     void clear();
@@ -94,7 +97,7 @@ sealed interface Summary {
 
         @Override
         public void add(Cell[] row) {
-            if (!keys.add(keyOf(row))) {
+            if (!keys.put(keyOf(row))) {
                 return;
             }
             Spool rows = Rows.hasNull(row) ? withNulls : withoutNulls;
@@ -103,6 +106,11 @@ sealed interface Summary {
                 Rows.assign(stored.cells(), row);
                 rows.add(stored.write());
             }
+        }
+
+        @Override
+        public void finish() {
+            keys.compact();
         }
 
         @Override

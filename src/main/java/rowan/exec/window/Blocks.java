@@ -9,8 +9,6 @@ import rowan.exec.Execution;
 import rowan.sort.MemoryBudget;
 import rowan.storage.StorageFile;
 import rowan.value.ByteSink;
-import rowan.value.RowanException;
-import rowan.value.SqlState;
 
 /**
  * Records that are appended, then read by number in any order. They lie in blocks, each record as a varint length and
@@ -178,9 +176,7 @@ final class Blocks {
             oldest.unload();
         }
         byte[] contents = new byte[block.length];
-        if (file().read(block.fileOffset, contents, 0, block.length) < block.length) {
-            throw new RowanException(SqlState.IO_ERROR, "a temporary file is shorter than what was written to it");
-        }
+        file().readFully(block.fileOffset, contents, 0, block.length);
         block.load(contents);
         cached.add(block);
         cachedBytes += block.length;
