@@ -5,7 +5,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
 import rowan.exec.Execution;
-import rowan.sort.MemoryBudget;
 import rowan.sort.Sorter;
 import rowan.value.ByteSink;
 
@@ -20,14 +19,13 @@ public final class KeySet {
     private final Execution execution;
     private final KeyTable recent = new KeyTable();
     private final Admission admission;
-    private final MemoryBudget.Share account;
+    private final ByteSink digested = new ByteSink();
     /** From the largest to the smallest. */
     private final List<KeyRun> runs = new ArrayList<>();
 
     public KeySet(Execution execution) {
         this.execution = execution;
         admission = new Admission(execution);
-        account = execution.memory().newShare();
     }
 
     /** Adds a key without looking on disk. Returns false if it is known to be there already. */
@@ -70,7 +68,7 @@ public final class KeySet {
         if (runs.isEmpty()) {
             return false;
         }
-        byte[] sought = shortened(key);
+        ByteSink sought = shortened(key);
         for (KeyRun run : runs) {
             if (run.contains(sought)) {
                 return true;
@@ -83,9 +81,9 @@ public final class KeySet {
         try (Sorter sorter = execution.newSorter()) {
             long count = recent.size();
             ByteSink key = new ByteSink();
+            ByteSink noPayload = new ByteSink(0);
             for (int entry = 0; entry < count; entry++) {
-                byte[] bytes = shortened(recent.keyOf(entry, key));
-                sorter.add(bytes, 0, bytes.length, bytes, 0, 0);
+                sorter.add(shortened(recent.keyOf(entry, key)), noPayload);
             }
             recent.clear();
             admission.reset();
@@ -97,20 +95,21 @@ public final class KeySet {
                 runs.remove(last).close();
             }
             sorter.sort();
-            KeyRun run = new KeyRun(execution.temporaryFiles().get());
+            KeyRun run = new KeyRun(
+                    count, execution.temporaryFiles().get(), execution.memory().newShare());
             runs.add(run);
-            account.countSpilled(run.write(sorter));
+            run.write(sorter);
         }
     }
 
-    private static byte[] shortened(ByteSink key) {
+    private ByteSink shortened(ByteSink key) {
         if (key.length() < DIGEST_BYTES) {
-            return key.toArray();
+            return key;
         }
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             digest.update(key.array(), 0, key.length());
-            return digest.digest();
+            return digested.clear().put(digest.digest(), 0, DIGEST_BYTES);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java platform has SHA-256", e);
         }
