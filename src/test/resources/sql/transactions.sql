@@ -104,6 +104,16 @@ select * from child;
 --> a
 --> 7
 
+-- A begin takes that transaction over, so turning the keys on no longer commits.
+set foreign_keys = off;
+begin;
+insert into child values (7);
+set foreign_keys = on;
+rollback;
+select count(*) as n from child;
+--> n
+--> 1
+
 -- A rollback to a savepoint can bring a violation back after the keys were checked.
 begin;
 set foreign_keys = off;

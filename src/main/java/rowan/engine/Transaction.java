@@ -180,6 +180,8 @@ final class Transaction {
             state = State.EXPLICIT;
             readOnly = onlyReads;
         }
+        // After a begin, nothing but the user's commit may commit.
+        begunByForeignKeys = false;
     }
 
     void commit() {
@@ -317,8 +319,9 @@ final class Transaction {
             checkForeignKeys();
             hasUncheckedRows = !savepoints.isEmpty();
         } else {
-            begunByForeignKeys = autoCommit && state != State.EXPLICIT;
+            boolean begins = autoCommit && state != State.EXPLICIT;
             begin(false);
+            begunByForeignKeys = begins;
             hasUncheckedRows = true;
         }
         settings.setForeignKeys(on);
