@@ -89,9 +89,11 @@ final class Choice implements ScalarFunction {
         @Override
         protected Cell compute() {
             Cell value = first.eval();
+            if (value.isNull()) {
+                return value;
+            }
             Cell other = second.eval();
-            boolean same =
-                    !value.isNull() && !other.isNull() && Comparer.equal(family, widening.convert(value, out), other);
+            boolean same = !other.isNull() && Comparer.equal(family, widening.convert(value, out), other);
             return same ? out.setNull() : value;
         }
     }

@@ -99,7 +99,7 @@ final class Membership {
         /** Where the value is, or else the free place where it belongs. */
         private int place(Cell value) {
             int mask = items.length - 1;
-            int at = (int) (hash(value) * GOLDEN_RATIO >>> Long.numberOfLeadingZeros(mask));
+            int at = (int) ((hash(value) * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(mask));
             for (Cell item = items[at]; item != null && !Comparer.equal(family, item, value); item = items[at]) {
                 at = (at + 1) & mask;
             }

@@ -56,6 +56,9 @@ select nullif(1, 1) as a, nullif(1, 2) as b, nullif(1, null) as c, greatest(1, 2
 select ifnull(null, 2) as a, iif(1 > 2, 'yes', 'no') as b, nullif(5, 2.5) / 2 as c;
 --> a | b | c
 --> 2 | "no" | 2
+select nullif(i, 1 / 0) as a from t where i is null;
+--> a
+--> NULL
 select nullif(1);
 --> error 42883: function nullif does not take (integer)
 --> hint: it takes two values
