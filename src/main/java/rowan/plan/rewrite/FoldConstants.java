@@ -13,6 +13,7 @@ import rowan.plan.tree.Plan;
 import rowan.plan.tree.Plans;
 import rowan.value.RowanException;
 import rowan.value.Slots;
+import rowan.value.Value;
 
 /**
  * Computes what is constant, and brings conditions to the plain form that later rules and the choice of indexes look
@@ -45,6 +46,9 @@ public final class FoldConstants implements Rule {
                 return expr;
             }
         }
+        if (isStrict(expr) && hasNullOperand(expr)) {
+            return new Expr.Constant(new Value(expr.type(), null));
+        }
         if (expr instanceof Expr.Not not) {
             return negation(not.operand());
         }
@@ -62,6 +66,21 @@ public final class FoldConstants implements Rule {
             }
         }
         return !operands.isEmpty() && Exprs.isLiteral(expr);
+    }
+
+    /** Whether one null operand makes it null, so that the others, which might fail, need not be computed. */
+    private static boolean isStrict(Expr expr) {
+        return (expr instanceof Expr.Call call && call.function().isStrict())
+                || (expr instanceof Expr.Compare compare && compare.comparison().isStrict());
+    }
+
+    private static boolean hasNullOperand(Expr expr) {
+        for (Expr operand : expr.operands()) {
+            if (operand instanceof Expr.Constant constant && constant.value().isNull()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Expr negation(Expr expr) {
