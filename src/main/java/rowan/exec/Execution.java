@@ -10,6 +10,7 @@ import rowan.sort.Sorter;
 import rowan.sort.Spool;
 import rowan.storage.Pager;
 import rowan.storage.StorageFile;
+import rowan.value.Cell;
 import rowan.value.Slots;
 import rowan.value.Value;
 
@@ -25,6 +26,7 @@ public final class Execution {
     private final Slots slots;
     private final MemoryBudget memory;
     private final List<Runnable> atEnd = new ArrayList<>();
+    private final List<Cell> views = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     private @Nullable Pager pager;
@@ -61,11 +63,19 @@ public final class Execution {
         for (int i = 0; i < atEnd.size(); i++) {
             atEnd.get(i).run();
         }
+        for (int i = 0; i < views.size(); i++) {
+            Rows.dropLargeView(views.get(i));
+        }
     }
 
     /** Has every {@link #end} drop something that outlasts its operator's closing, such as a subquery's answer. */
     public void atEachEnd(Runnable drop) {
         atEnd.add(drop);
+    }
+
+    /** Has every {@link #end} see that a cell of text or a blob does not keep a large buffer alive. */
+    public void dropViewAtEachEnd(Cell cell) {
+        views.add(cell);
     }
 
     public Pager pager() {

@@ -90,6 +90,9 @@ public final class Compiler implements Wiring {
         if (cell == null) {
             cell = new Cell();
             cells.put(column, cell);
+            if (column.type().family().isBytes()) {
+                execution.dropViewAtEachEnd(cell);
+            }
         }
         return cell;
     }

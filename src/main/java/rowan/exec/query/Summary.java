@@ -80,8 +80,8 @@ sealed interface Summary {
         private final RowFormat stored;
         private final Spool withNulls;
         private final Spool withoutNulls;
-        private final Spool.Reader withNullsReader;
-        private final Spool.Reader withoutNullsReader;
+        private Spool.Reader withNullsReader;
+        private Spool.Reader withoutNullsReader;
 
         Members(RowComparison comparison, Family[] families, Execution execution) {
             this.execution = execution;
@@ -150,6 +150,12 @@ sealed interface Summary {
             keys.clear();
             withNulls.close();
             withoutNulls.close();
+            // A reader goes on viewing the buffer that it read last.
+            withNullsReader = withNulls.reader();
+            withoutNullsReader = withoutNulls.reader();
+            for (Cell cell : stored.cells()) {
+                Rows.dropLargeView(cell);
+            }
         }
     }
 }

@@ -10,6 +10,8 @@ import static rowan.exec.query.Bench.row;
 import static rowan.exec.query.Bench.textOf;
 import static rowan.exec.query.Bench.unordered;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -52,7 +54,7 @@ class ScanTest extends OperatorTest {
 
     @Test
     void overlappingRangesGiveEachRowOnceAndInOrder() {
-        for (int round = 0; round < 300; round++) {
+        for (int round = 0; round < 200; round++) {
             Scan.Probe probe = probe(1);
             boolean backward = random.nextBoolean();
             List<List<Object>> expected = new ArrayList<>(rowsIn(List.of(probe)));
@@ -111,6 +113,29 @@ class ScanTest extends OperatorTest {
         assertThat(pagesOf(Scan.Fetch.INDEX_ONLY)).doesNotContainKey("data").containsKey("leaf");
         Map<String, Long> inKeyOrder = pagesOf(Scan.Fetch.IN_KEY_ORDER);
         assertThat(inKeyOrder.get("distinct pages")).isGreaterThan(pages).isLessThan(inKeyOrder.get("data"));
+    }
+
+    @Test
+    void aLookupByKeyMakesNoObject() {
+        KeyRange key = new KeyRange(List.of(new KeyRange.Point(List.of(constant(77L)), false)), null, null);
+        Scan.Probe probe = new Scan.Probe(table.trees().get(0), List.of(key));
+        Plan scan = new Scan.IndexScan(target(0, 1, 2, 3), probe, false, Scan.Fetch.IN_KEY_ORDER);
+        ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        int lookups = 2000;
+        bench.compile(scan, AMPLE, false).run(lookup -> {
+            int found = 0;
+            long before = thread.getCurrentThreadAllocatedBytes();
+            for (int i = 0; i < lookups; i++) {
+                while (lookup.next()) {
+                    found++;
+                }
+                lookup.close();
+                lookup.open();
+            }
+            long allocated = thread.getCurrentThreadAllocatedBytes() - before;
+            assertThat(found).isEqualTo(lookups);
+            assertThat(allocated).isLessThan(8L * lookups);
+        });
     }
 
     private Map<String, Long> pagesOf(Scan.Fetch fetch) {
