@@ -87,3 +87,13 @@ delete from b where id = 1;
 select * from a;
 --> id | b
 --> 3 | NULL
+
+-- Keys that follow each other settle down, unless they swap.
+create table one (x integer primary key);
+create table other (x integer primary key references one on update cascade);
+insert into one values (1), (2);
+insert into other values (1), (2);
+alter table one add foreign key (x) references other on update cascade;
+update one set x = x + 10;
+update one set x = 23 - x;
+select * from other;

@@ -98,6 +98,29 @@ select * from pair;
 --> a | b | v
 --> "y" | 0.5 | 30
 --> "x" | -0.0 | 10
+
+-- A change that names one whole key.
+update pair set a = a || a, b = v, v = b * 2 where a = 'y' and b = 0.5 returning *;
+--> a | b | v
+--> "yy" | 30.0 | 1
+update pair set v = 0 where a = 'yy' and b = 30 and v > 1 returning *;
+--> a | b | v
+update pair set v = (select sum(v) from pair) where b = 0 and a = 'x' returning *;
+--> a | b | v
+--> "x" | -0.0 | 11
+update pair set a = 'x', b = 0 where a = 'yy' and b = 30;
+--> error 23505: duplicate key (a, b) = ('x', 0.0) violates primary key pair_pkey of table pair
+update pair set v = 0 where a = null and b = 0 returning *;
+--> a | b | v
+update t set k = 0 where id = 3.5 returning id;
+--> id
+update t set k = 0 where id = 5000000000 returning id;
+--> id
+delete from t where id = (select max(id) from t) returning id, s;
+--> id | s
+--> 102 | "row 1"
+delete from pair where a = 'z' and b = 0 returning *;
+--> a | b | v
 delete from pair;
 select count(*) from pair;
 --> count(*)

@@ -15,9 +15,11 @@ import rowan.exec.Execution;
 import rowan.exec.query.Compiler;
 import rowan.expr.Evaluator;
 import rowan.plan.change.RowRules;
+import rowan.table.Tables;
 import rowan.value.Cell;
-import rowan.value.Limits;
 import rowan.value.Names;
+import rowan.value.RowanException;
+import rowan.value.SqlState;
 
 /**
  * The tables that one statement can reach, and the foreign keys between them. Actions wait in a queue until the
@@ -139,17 +141,29 @@ final class ForeignKeys {
 
     /** Carries out the actions that the statement has set off, then sees that every reference holds. */
     void finish() {
-        for (int rounds = 1; !queue.isEmpty(); rounds++) {
-            if (rounds > Limits.RECURSION_STEPS) {
-                throw Limits.exceeded("the length of a chain of foreign key actions", Limits.RECURSION_STEPS);
-            }
-            queue.remove().runRound();
+        if (!queue.isEmpty()) {
+            runCascades();
         }
         for (int i = 0; i < references.size(); i++) {
             references.get(i).verify();
         }
         for (int i = 0; i < liveTables.size(); i++) {
             liveTables.get(i).dropTemporaryIndexes();
+        }
+    }
+
+    /** Two keys that follow each other can swap values for ever. That shows as more rounds than there is work for. */
+    private void runCascades() {
+        long rows = 0;
+        for (GuardedTable table : writtenTables) {
+            rows += Tables.rowCount(execution().pager(), live(table.definition()).layout());
+        }
+        for (long roundsLeft = 2 * (rows + 1) * cascades.size(); !queue.isEmpty(); roundsLeft--) {
+            if (roundsLeft == 0) {
+                throw new RowanException(
+                        SqlState.TRIGGERED_CHANGE, "the foreign keys' update actions go round in a circle");
+            }
+            queue.remove().runRound();
         }
     }
 

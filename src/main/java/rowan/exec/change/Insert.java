@@ -2,6 +2,7 @@ package rowan.exec.change;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rowan.exec.Operator;
 import rowan.exec.query.Compiler;
 import rowan.plan.change.ChangePlan;
 import rowan.table.TableWriter;
@@ -10,12 +11,16 @@ import rowan.value.RowanException;
 
 /** Adds rows as its source gives them, unless the source reads the same table: then it takes them all first. */
 final class Insert extends RowChange {
+    private final Operator source;
+    private final Cell[] sourceCells;
     private final List<Integer> rowTokens;
     private final @Nullable RowSpool collected;
     private final @Nullable Upsert upsert;
 
     Insert(ChangePlan plan, ChangePlan.Insert insert, Compiler compiler, WriteEnvironment environment) {
         super("Insert", plan, mayUpdate(insert), compiler, environment);
+        source = compiler.compile(plan.source());
+        sourceCells = compiler.cells(plan.source().columns());
         rowTokens = insert.rowTokens();
         collected = insert.readsTarget()
                 ? new RowSpool(compiler.execution(), table.definition().types())
@@ -75,6 +80,7 @@ final class Insert extends RowChange {
 
     @Override
     void reset() {
+        source.close();
         if (collected != null) {
             collected.clear();
         }

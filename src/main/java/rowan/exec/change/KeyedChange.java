@@ -3,10 +3,14 @@ package rowan.exec.change;
 import java.util.Arrays;
 import java.util.List;
 import rowan.catalog.IndexColumn;
+import rowan.exec.Operator;
 import rowan.exec.query.Compiler;
+import rowan.expr.Evaluator;
 import rowan.expr.Expr;
 import rowan.plan.change.ChangePlan;
+import rowan.plan.change.KeyedRow;
 import rowan.plan.tree.Lists;
+import rowan.plan.tree.Scan;
 import rowan.value.ByteSink;
 import rowan.value.Cell;
 import rowan.value.KeyEncoding;
@@ -15,19 +19,35 @@ import rowan.value.KeyEncoding;
  * Changes rows that exist, in two passes. The first runs the source to its end, and collects each row's primary key
  * and new values. The second finds each row by its key and changes it. So the source sees the table as it was, meets no
  * row twice, and holds no record pointer while rows move.
+ *
+ * <p>A {@link KeyedRow} takes one pass, except under {@code explain analyze}, which measures each step of the source.
  */
 abstract sealed class KeyedChange extends RowChange permits Update, Delete {
+    private final Operator source;
+    private final boolean onePass;
     private final List<IndexColumn> keyColumns;
+    private final Evaluator[] keyValues;
     private final ByteSink key = new ByteSink();
     private final Cell[] sourceValues;
     private final RowSpool collected;
-    /** Where the collected values go: the assigned cells of the table's row, then the carried ones. */
+    /** Where the source's values go: the assigned cells of the table's row, then the carried ones. */
     private final Cell[] destinations;
 
     KeyedChange(String verb, ChangePlan plan, List<Integer> assigned, Compiler compiler, WriteEnvironment environment) {
         super(verb, plan, true, compiler, environment);
         keyColumns = table.definition().trees().get(0).columns();
-        sourceValues = Arrays.copyOfRange(sourceCells, keyColumns.size(), sourceCells.length);
+        List<Expr.Column> sourceColumns = plan.source().columns();
+        KeyedRow only = isAnalyzing() ? null : plan.keyedRow();
+        onePass = only != null;
+        if (only != null) {
+            for (Scan.Read read : only.reads()) {
+                compiler.bind(read.column(), table.stored()[read.position()]);
+            }
+        }
+        source = compiler.compile(only != null ? only.rest() : plan.source());
+        List<? extends Expr> keyParts = only != null ? only.key() : sourceColumns.subList(0, keyColumns.size());
+        keyValues = Lists.map(keyParts, (Expr part) -> compiler.compile(part)).toArray(new Evaluator[0]);
+        sourceValues = Arrays.copyOfRange(compiler.cells(sourceColumns), keyColumns.size(), sourceColumns.size());
         List<Expr.Column> columns = Lists.concat(
                 Lists.map(assigned, plan.target().row()::get), plan.returning().carried());
         destinations = compiler.cells(columns);
@@ -39,6 +59,15 @@ abstract sealed class KeyedChange extends RowChange permits Update, Delete {
 
     @Override
     final void changeRows() {
+        if (onePass) {
+            changeOnlyRow();
+        } else {
+            collectThenChange();
+        }
+        table.finishUpdates();
+    }
+
+    private void collectThenChange() {
         source.open();
         while (source.next()) {
             collected.add(primaryKey(), sourceValues);
@@ -51,22 +80,39 @@ abstract sealed class KeyedChange extends RowChange permits Update, Delete {
                 rowChanged();
             }
         }
-        table.finishUpdates();
+    }
+
+    private void changeOnlyRow() {
+        ByteSink wanted = primaryKey();
+        source.open();
+        if (table.find(wanted.array(), 0, wanted.length()) && source.next()) {
+            for (int i = 0; i < destinations.length; i++) {
+                destinations[i].set(sourceValues[i]);
+            }
+            changeCurrentRow();
+            rowChanged();
+        }
+        source.close();
     }
 
     private ByteSink primaryKey() {
         key.clear();
-        for (int i = 0; i < keyColumns.size(); i++) {
+        for (int i = 0; i < keyValues.length; i++) {
             IndexColumn column = keyColumns.get(i);
             boolean descending = column.descending();
             KeyEncoding.write(
-                    key, table.definition().type(column.column()).family(), sourceCells[i], descending, !descending);
+                    key,
+                    table.definition().type(column.column()).family(),
+                    keyValues[i].eval(),
+                    descending,
+                    !descending);
         }
         return key;
     }
 
     @Override
     final void reset() {
+        source.close();
         collected.clear();
     }
 }

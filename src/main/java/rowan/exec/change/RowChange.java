@@ -2,7 +2,6 @@ package rowan.exec.change;
 
 import java.util.List;
 import rowan.exec.Executable;
-import rowan.exec.Operator;
 import rowan.exec.query.Compiler;
 import rowan.exec.query.Meter;
 import rowan.expr.Evaluator;
@@ -22,8 +21,6 @@ abstract sealed class RowChange implements Executable permits Insert, KeyedChang
     final ChangePlan plan;
     final ForeignKeys foreignKeys;
     final GuardedTable table;
-    final Operator source;
-    final Cell[] sourceCells;
 
     private final String verb;
     private final Compiler compiler;
@@ -42,8 +39,6 @@ abstract sealed class RowChange implements Executable permits Insert, KeyedChang
         foreignKeys = new ForeignKeys(
                 Lists.concat(List.of(plan.target()), plan.cascades()), removesKeys, environment.catalog(), compiler);
         table = foreignKeys.target();
-        source = compiler.compile(plan.source());
-        sourceCells = compiler.cells(plan.source().columns());
         meter = compiler.meter();
         List<Expr> values = plan.returning().values();
         returnedValues = Lists.map(values, compiler::compile).toArray(new Evaluator[0]);
@@ -69,13 +64,16 @@ abstract sealed class RowChange implements Executable permits Insert, KeyedChang
         } catch (RowanException e) {
             throw e.at(plan.token());
         } finally {
-            source.close();
             reset();
             foreignKeys.reset();
             meter.leave();
         }
         meter.countRun();
         meter.countRows(changedRows);
+    }
+
+    final boolean isAnalyzing() {
+        return meter.actuals() != null;
     }
 
     /** Counts the row that is in the table's cells, and works out what is to be returned of it. */

@@ -3,7 +3,6 @@ package rowan.exec.schema;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rowan.btree.Layout;
 import rowan.catalog.IndexColumn;
 import rowan.catalog.IndexDef;
 import rowan.catalog.IndexDef.Role;
@@ -76,13 +75,7 @@ record Indexes(Schema schema) {
         int order = options.order();
         boolean textbook =
                 options.textbook() || (order == 0 && schema.environment().courseRules());
-        if (order != 0) {
-            try {
-                order = Layout.ofOrder(order).order();
-            } catch (RowanException e) {
-                throw e.at(options.token());
-            }
-        } else if (textbook) {
+        if (textbook && order == 0) {
             order = IndexLayout.textbookOrder(
                     schema.pager().pageSize(), Lists.map(columns, column -> table.type(column.column())));
         }

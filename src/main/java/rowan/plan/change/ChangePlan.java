@@ -25,6 +25,11 @@ public record ChangePlan(
         Estimates estimates,
         int token) {
 
+    /** The source of an update or delete in its shorter form, if it has one. */
+    public @Nullable KeyedRow keyedRow() {
+        return KeyedRow.of(source, target.table());
+    }
+
     /** What is done with each row of the source. */
     public sealed interface Action {}
 

@@ -10,6 +10,7 @@ import rowan.engine.Connection;
 import rowan.engine.Database;
 import rowan.inspect.Checker;
 import rowan.storage.Counters;
+import rowan.storage.PageKind;
 import rowan.value.RowanException;
 
 class ChangesTest {
@@ -58,6 +59,18 @@ class ChangesTest {
                 "insert into c select n, 1 from generate_series(1, 20000) g (n)");
 
         assertThat(pagesFor("delete from p where id = 2")).isLessThan(pagesFor("update c set p = 2 where p = 3") + 20);
+    }
+
+    @Test
+    void anUpdateByKeyDescendsTheIndexOnce() {
+        run(
+                "create table t (id integer primary key, n integer)",
+                "insert into t select n, 0 from generate_series(1, 5000) g (n)");
+        Counters before = connection.counters();
+        run("update t set n = n + 1 where id = 1234");
+
+        assertThat(connection.counters().accesses(PageKind.LEAF)).isEqualTo(before.accesses(PageKind.LEAF) + 1);
+        assertThat(value("select id from t where n = 1")).isEqualTo(1234L);
     }
 
     @Test
