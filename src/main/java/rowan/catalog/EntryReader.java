@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import rowan.catalog.ForeignKeyDef.Action;
 import rowan.value.ByteSink;
 import rowan.value.Kind;
 import rowan.value.RowanException;
@@ -68,7 +67,7 @@ final class EntryReader {
 
     private IndexDef index(int width) {
         String name = text();
-        IndexDef.Role role = IndexDef.Role.values()[number()];
+        IndexDef.Role role = EntryWriter.ROLES.get(number());
         int stored = role == IndexDef.Role.ROW_NUMBER ? width + 1 : width;
         List<IndexColumn> columns = list(() -> new IndexColumn(position(stored), flag()));
         require(!columns.isEmpty());
@@ -81,8 +80,8 @@ final class EntryReader {
                 list(() -> position(width)),
                 text(),
                 list(this::text),
-                Action.values()[number()],
-                Action.values()[number()]);
+                EntryWriter.ACTIONS.get(number()),
+                EntryWriter.ACTIONS.get(number()));
         require(key.parentColumns().isEmpty()
                 || key.parentColumns().size() == key.columns().size());
         return key;

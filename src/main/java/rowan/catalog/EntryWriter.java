@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import rowan.catalog.ForeignKeyDef.Action;
+import rowan.catalog.IndexDef.Role;
 import rowan.value.ByteSink;
 import rowan.value.Type;
 
@@ -12,6 +14,13 @@ final class EntryWriter {
     static final int TABLE = 1;
     static final int VIEW = 2;
     static final int TREE = 3;
+
+    /** A role or an action is stored as its place in one of these lists. */
+    static final List<Role> ROLES =
+            List.of(Role.ROW_NUMBER, Role.PRIMARY_KEY, Role.UNIQUE_CONSTRAINT, Role.UNIQUE_INDEX, Role.INDEX);
+
+    static final List<Action> ACTIONS =
+            List.of(Action.NO_ACTION, Action.RESTRICT, Action.CASCADE, Action.SET_NULL, Action.SET_DEFAULT);
 
     private final ByteSink out = new ByteSink();
 
@@ -52,7 +61,7 @@ final class EntryWriter {
 
     private void index(IndexDef index) {
         text(index.name());
-        number(index.role().ordinal());
+        number(ROLES.indexOf(index.role()));
         list(index.columns(), column -> {
             number(column.column());
             flag(column.descending());
@@ -72,8 +81,8 @@ final class EntryWriter {
         list(key.columns(), this::number);
         text(key.parentTable());
         list(key.parentColumns(), this::text);
-        number(key.onDelete().ordinal());
-        number(key.onUpdate().ordinal());
+        number(ACTIONS.indexOf(key.onDelete()));
+        number(ACTIONS.indexOf(key.onUpdate()));
     }
 
     private void view(ViewDef view) {

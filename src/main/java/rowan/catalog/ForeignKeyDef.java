@@ -19,7 +19,7 @@ public record ForeignKeyDef(
         Action onDelete,
         Action onUpdate) {
 
-    /** What happens to the rows that refer to a key when it goes or changes. The file stores these by position. */
+    /** What happens to the rows that refer to a key when it goes or changes. */
     public enum Action {
         NO_ACTION,
         RESTRICT,

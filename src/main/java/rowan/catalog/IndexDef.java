@@ -13,7 +13,7 @@ import rowan.table.KeyColumn;
  */
 public record IndexDef(String name, Role role, List<IndexColumn> columns, int root, int order, boolean textbook) {
 
-    /** Why an index exists. The file stores these by position. */
+    /** Why an index exists. */
     public enum Role {
         /** The primary index of a table that declares no key. It has no name. */
         ROW_NUMBER,

@@ -96,4 +96,8 @@ insert into other values (1), (2);
 alter table one add foreign key (x) references other on update cascade;
 update one set x = x + 10;
 update one set x = 23 - x;
+--> error 27000: the foreign keys' update actions go round in a circle
 select * from other;
+--> x
+--> 11
+--> 12

@@ -156,7 +156,8 @@ final class ForeignKeys {
     private void runCascades() {
         long rows = 0;
         for (GuardedTable table : writtenTables) {
-            rows += Tables.rowCount(execution().pager(), live(table.definition()).layout());
+            rows += Tables.rowCount(
+                    execution().pager(), live(table.definition()).layout());
         }
         for (long roundsLeft = 2 * (rows + 1) * cascades.size(); !queue.isEmpty(); roundsLeft--) {
             if (roundsLeft == 0) {

@@ -28,7 +28,7 @@ final class Reference {
         RESTRICTED
     }
 
-    private static final Cause[] CAUSES = Cause.values();
+    private static final List<Cause> CAUSES = List.of(Cause.values());
 
     private final ForeignKeyDef definition;
     private final ForeignKeys owner;
@@ -153,14 +153,14 @@ final class Reference {
         for (int i = 0; i < key.length; i++) {
             suspect[i].set(key[i]);
         }
-        suspect[key.length].setLong(cause.ordinal());
+        suspect[key.length].setLong(CAUSES.indexOf(cause));
         suspect[key.length + 1].setLong(token);
         suspects.add(suspect);
     }
 
     void verify() {
         while (!suspects.isEmpty() && suspects.next(suspect)) {
-            Cause cause = CAUSES[(int) suspect[suspectKey.length].getLong()];
+            Cause cause = CAUSES.get((int) suspect[suspectKey.length].getLong());
             if ((cause == Cause.RESTRICTED || !isSatisfied(suspectKey)) && child.rows.contains(suspectKey)) {
                 RowanException error = cause == Cause.NEW_CHILD ? orphan(suspectKey) : stillReferredTo(suspectKey);
                 throw error.at((int) suspect[suspectKey.length + 1].getLong());

@@ -65,12 +65,12 @@ class ChangesTest {
     void anUpdateByKeyDescendsTheIndexOnce() {
         run(
                 "create table t (id integer primary key, n integer)",
-                "insert into t select n, 0 from generate_series(1, 5000) g (n)");
+                "insert into t select n, 5 from generate_series(1, 5000) g (n)");
         Counters before = connection.counters();
         run("update t set n = n + 1 where id = 1234");
 
         assertThat(connection.counters().accesses(PageKind.LEAF)).isEqualTo(before.accesses(PageKind.LEAF) + 1);
-        assertThat(value("select id from t where n = 1")).isEqualTo(1234L);
+        assertThat(value("select id from t where n = 6")).isEqualTo(1234L);
     }
 
     @Test

@@ -7,14 +7,24 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import rowan.btree.BTree;
+import rowan.btree.Layout;
 import rowan.catalog.Catalog;
+import rowan.catalog.CatalogStore;
 import rowan.catalog.ColumnDef;
 import rowan.catalog.IndexDef;
 import rowan.catalog.TableDef;
+import rowan.catalog.TreeDef;
 import rowan.engine.Connection;
 import rowan.engine.Database;
+import rowan.exec.Cancellation;
+import rowan.exec.Execution;
 import rowan.inspect.Checker;
+import rowan.storage.Pager;
+import rowan.value.Slots;
+import rowan.value.Type;
 import rowan.value.Value;
+import rowan.value.ValueText;
 
 class DefinitionsTest {
     private final Database database = Database.inMemory();
@@ -80,6 +90,43 @@ class DefinitionsTest {
                         .extracting(Value::object)
                         .containsExactly(-7L, true);
             }
+        }
+    }
+
+    @Test
+    void aCopiedDatabaseHasTheSameContentsInFewerPages() {
+        run(
+                "create table t (id serial primary key, s text unique)",
+                "insert into t (s) select repeat('x', 200) || n from generate_series(1, 2000) g (n)",
+                "delete from t where id > 100",
+                "create view v as select count(*), sum(id) from t where s >= 'x'");
+        byte[] key = {7};
+        connection.write(snapshot -> {
+            Pager pager = snapshot.pager();
+            CatalogStore store = new CatalogStore();
+            int root = BTree.create(pager);
+            store.save(pager, new TreeDef(store.newId(pager), "loose", Type.INTEGER, root, 0, false));
+            return new BTree(pager, root, Layout.BYTES).insert(key, 1, 42);
+        });
+
+        try (Database other = Database.inMemory()) {
+            Connection copy = other.connect();
+            connection.read(from -> copy.write(to -> {
+                Execution execution = new Execution(new Slots(0), 1 << 20);
+                execution.begin(from.pager(), new Cancellation());
+                TableCopy.copyDatabase(execution, from.catalog(), to.pager());
+                int root = new CatalogStore().catalog(to.pager()).tree("loose").root();
+
+                assertThat(new BTree(to.pager(), root, Layout.BYTES).find(key, 1))
+                        .isEqualTo(42);
+                assertThat(to.pager().pageCount()).isLessThan(from.pager().pageCount() / 5);
+                assertThat(Checker.check(to.pager())).isEmpty();
+                return root;
+            }));
+            assertThat(script(copy)).isEqualTo(script(connection));
+            assertThat(copy.execute("select * from v").rows().get(0))
+                    .extracting(value -> ValueText.of(value))
+                    .containsExactly("100", "5050");
         }
     }
 
