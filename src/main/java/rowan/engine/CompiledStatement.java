@@ -48,7 +48,8 @@ final class CompiledStatement {
             described.add(
                     source == null
                             ? new ResultColumn(output.name(), type, null, -1)
-                            : new ResultColumn(output.name(), type, source.table(), source.column()));
+                            : new ResultColumn(
+                                    output.name(), type, source.table(), source.column(), source.neverNull()));
         }
         columns = List.copyOf(described);
     }

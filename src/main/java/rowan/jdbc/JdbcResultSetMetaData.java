@@ -69,11 +69,12 @@ final class JdbcResultSetMetaData extends Unwrappable implements ResultSetMetaDa
         return "";
     }
 
-    /** An outer join can make a null of a column that its table declares not null, so nothing is promised of one. */
     @Override
     public int isNullable(int number) throws SQLException {
-        ColumnDef source = source(number);
-        return source == null || source.notNull() ? columnNullableUnknown : columnNullable;
+        if (source(number) == null) {
+            return columnNullableUnknown;
+        }
+        return column(number).neverNull() ? columnNoNulls : columnNullable;
     }
 
     @Override

@@ -114,6 +114,16 @@ class MetaDataTest extends WithConnection {
     }
 
     @Test
+    void anOuterJoinMakesAKeyNullable() throws SQLException {
+        ResultSetMetaData columns = sql.executeQuery(
+                        "select * from (select a.id, a.name, b.id as other from t a left join t b on false) j")
+                .getMetaData();
+        assertThat(columns.isNullable(1)).isEqualTo(ResultSetMetaData.columnNoNulls);
+        assertThat(columns.isNullable(2)).isEqualTo(ResultSetMetaData.columnNullable);
+        assertThat(columns.isNullable(3)).isEqualTo(ResultSetMetaData.columnNullable);
+    }
+
+    @Test
     void resultsAndParametersDescribeThemselves() throws SQLException {
         PreparedStatement select = db.prepareStatement("select id as k, name, id + 1 from t where name = ?");
         ResultSetMetaData columns = select.getMetaData();

@@ -2,7 +2,6 @@ package rowan.jdbc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,9 +21,7 @@ class ReadmeTest {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
-                        locationOf(RowanDriver.class)
-                                + File.pathSeparator
-                                + locationOf(org.antlr.v4.runtime.Parser.class),
+                        System.getProperty("java.class.path"),
                         "Example.java")
                 .directory(directory.toFile())
                 .redirectErrorStream(true)
@@ -32,9 +29,5 @@ class ReadmeTest {
         assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
                 .isEqualToIgnoringNewLines("1 waxwing");
         assertThat(java.waitFor()).isZero();
-    }
-
-    private static Path locationOf(Class<?> type) throws Exception {
-        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     }
 }

@@ -19,8 +19,16 @@ public record Field(
         UNLISTED
     }
 
-    /** The stored column that a field shows unchanged. */
-    public record Source(TableDef table, int column) {}
+    /**
+     * The stored column that a field shows unchanged.
+     *
+     * @param neverNull whether it is declared not null, and no outer join can put a null in its place
+     */
+    public record Source(TableDef table, int column, boolean neverNull) {
+        public Source(TableDef table, int column) {
+            this(table, column, table.columns().get(column).notNull());
+        }
+    }
 
     static Field of(String name, Expr value) {
         return new Field(null, name, value, Visibility.ALWAYS, null);
@@ -37,6 +45,13 @@ public record Field(
 
     public Field with(Visibility other) {
         return new Field(table, name, value, other, source);
+    }
+
+    /** The field as it is on the side of an outer join that may be missing. */
+    Field optional() {
+        return source == null
+                ? this
+                : new Field(table, name, value, visibility, new Source(source.table(), source.column(), false));
     }
 
     Field withValue(Expr other) {

@@ -72,6 +72,12 @@ public final class FromBinder {
         }
         Relation left = item(join.left(), outer, lateral);
         Relation right = item(join.right(), outer, lateral.with(left.fields()));
+        if (join.kind() == JoinKind.RIGHT || join.kind() == JoinKind.FULL) {
+            left = new Relation(left.plan(), Lists.map(left.fields(), Field::optional));
+        }
+        if (join.kind() == JoinKind.LEFT || join.kind() == JoinKind.FULL) {
+            right = new Relation(right.plan(), Lists.map(right.fields(), Field::optional));
+        }
         List<Field> fields = sideBySide(left, right, join.token());
         Expr condition;
         if (join.on() != null) {
