@@ -70,8 +70,7 @@ final class CompiledStatement {
         }
         for (int slot = 0; slot < slots.count(); slot++) {
             Type type = values.type(slot);
-            boolean same = type == slots.type(slot) || type.equals(slots.type(slot));
-            if (!same && !(nullFitsAnyType && type.equals(Type.NULL))) {
+            if (!type.equals(slots.type(slot)) && !(nullFitsAnyType && type.equals(Type.NULL))) {
                 return false;
             }
         }
