@@ -1,6 +1,7 @@
 package rowan.exec;
 
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -113,7 +114,7 @@ public final class Execution {
     /** The local time in microseconds, which stands still during a run. */
     public long now() {
         if (now == NOT_READ) {
-            now = Value.toMicros(LocalDateTime.now());
+            now = Value.toMicros(LocalDateTime.now(ZoneId.systemDefault()));
         }
         return now;
     }

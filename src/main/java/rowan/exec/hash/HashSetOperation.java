@@ -73,7 +73,7 @@ public final class HashSetOperation implements Operator {
         int entry = rows.find(left.key());
         if (entry == KeyTable.ABSENT) {
             // A plain except remembers each row that it gives as if the right input had it, and so gives it once.
-            boolean mustWait = !isIntersect && !isAll ? !admit(left.key()) : admission.hasRefused();
+            boolean mustWait = (!isIntersect && !isAll) ? !admit(left.key()) : admission.hasRefused();
             if (mustWait) {
                 left.spill();
             }
