@@ -110,6 +110,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.trino.tpch</groupId>
+      <artifactId>tpch</artifactId>
+      <version>1.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.54.1.0</version>
@@ -155,6 +161,18 @@
             <configuration>
               <sources>
                 <source>src/course/java</source>
+              </sources>
+            </configuration>
+          </execution>
+          <!-- Compiled with the tests so that it cannot go stale, but run only by src/bench/run. -->
+          <execution>
+            <id>bench-sources</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/bench/java</source>
               </sources>
             </configuration>
           </execution>
@@ -283,6 +301,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.h2database</groupId>
+          <artifactId>h2</artifactId>
+          <version>2.5.252</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>lint</id>
       <build>
