@@ -26,7 +26,8 @@ import rowan.value.SqlState;
  * }</pre>
  */
 public final class Database implements AutoCloseable {
-    private static final String FILE_IN_DIRECTORY = "rowan.db";
+    /** The file that a directory stands for. */
+    public static final String FILE_IN_DIRECTORY = "rowan.db";
 
     private final Store store;
     private final @Nullable Path file;

@@ -3,6 +3,7 @@ package rowan.value;
 /** The kinds of error, with the SQLSTATE codes that PostgreSQL gives them. */
 public enum SqlState {
     WARNING("01000"),
+    NO_DATA("02000"),
     WRONG_PARAMETERS("07001"),
     UNEXPECTED_ROWS("07003"),
     NOT_A_QUERY("07005"),
