@@ -63,7 +63,8 @@ public final class Session {
             Path place = Path.of(Calls.given(location, "the database's location"));
             Path file = Files.isRegularFile(place) ? place : place.resolve(Database.FILE_IN_DIRECTORY);
             StoreOptions options = StoreOptions.DEFAULT.withPoolPages(bufferPages);
-            if (!Files.isRegularFile(file) || Files.size(file) == 0) {
+            boolean isNew = !Files.isRegularFile(file) || Files.size(file) == 0;
+            if (isNew) {
                 options = options.withPageSize(pageSize);
             }
             Path directory = Objects.requireNonNull(file.toAbsolutePath().getParent());
@@ -73,6 +74,9 @@ public final class Session {
             Session next = new Session(directory.toRealPath().resolve(file.getFileName()), options);
             if (current != null) {
                 current.close();
+                if (!isNew && current.isOn(next.file)) {
+                    next.halves.putAll(current.halves);
+                }
             }
             next.connection();
             current = next;

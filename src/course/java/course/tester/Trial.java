@@ -22,12 +22,14 @@ import storagemanager.AStorageManager;
 @SuppressWarnings("NonApiType") // The course fixes the types of rows.
 final class Trial {
     private final ByteArrayOutputStream errors;
+    private final AStorageManager storage;
     private ACatalog catalog;
 
     /** @param errors what the API prints on {@code System.err} */
     Trial(@Nullable ACatalog catalog, ByteArrayOutputStream errors) {
         this.errors = errors;
         this.catalog = present(catalog);
+        storage = present(AStorageManager.createStorageManager());
     }
 
     static ArrayList<Object> row(@Nullable Object... values) {
@@ -49,7 +51,7 @@ final class Trial {
     }
 
     AStorageManager storage() {
-        return present(AStorageManager.getStorageManager());
+        return storage;
     }
 
     ITable table(String name) {

@@ -1,0 +1,3 @@
+package common;
+
+public record RecordPointer(int page, int index) {}
