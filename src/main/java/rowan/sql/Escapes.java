@@ -47,6 +47,8 @@ final class Escapes {
             case 'Z' -> append(0x1A);
             // These two keep their backslash, for the sake of like.
             case '%', '_' -> decoded.append('\\').append(c);
+            // MySQL drops this one, but no tool escapes a blank: the backslash is the writer's own text.
+            case ' ' -> decoded.append("\\ ");
             default -> append(control(c));
         }
     }

@@ -1,6 +1,7 @@
 package rowan.sql;
 
 import java.util.Arrays;
+import rowan.sql.generated.RowanLexer;
 
 /**
  * Puts a statement together from pieces of another and new text, so that its errors still point into the script. The
@@ -44,8 +45,20 @@ public final class TokenEditor {
         return edited;
     }
 
+    /** Whether a blank goes between two pieces. A view or a check is stored with it. */
+    private boolean isApart(int next) {
+        int last = edited.type(edited.count() - 1);
+        return last != RowanLexer.OPEN
+                && last != RowanLexer.DOT
+                && last != RowanLexer.DOUBLE_COLON
+                && next != RowanLexer.CLOSE
+                && next != RowanLexer.COMMA
+                && next != RowanLexer.DOUBLE_COLON;
+    }
+
     private void append(Tokens source, int token, boolean startsPiece, int place) {
-        if (!text.isEmpty() && (startsPiece || source.end(token - 1) < source.start(token))) {
+        if (!text.isEmpty()
+                && (startsPiece ? isApart(source.type(token)) : source.end(token - 1) < source.start(token))) {
             text.append(' ');
         }
         if (edited.count() == places.length) {

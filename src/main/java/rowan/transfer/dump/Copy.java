@@ -73,12 +73,15 @@ final class Copy {
         if (defers) {
             connection.setForeignKeys(false);
         }
-        connection.atomically(() -> {
-            insertRows(insert, table, positions);
-            return table;
-        });
-        if (defers) {
-            connection.setForeignKeys(true);
+        try {
+            connection.atomically(() -> {
+                insertRows(insert, table, positions);
+                return table;
+            });
+        } finally {
+            if (defers) {
+                connection.setForeignKeys(true);
+            }
         }
     }
 

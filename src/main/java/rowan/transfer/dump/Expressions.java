@@ -3,6 +3,8 @@ package rowan.transfer.dump;
 import java.util.Map;
 import java.util.Set;
 import rowan.sql.TokenKind;
+import rowan.value.Family;
+import rowan.value.Names;
 
 /**
  * Rewrites the spellings in queries, checks and defaults that Rowan lacks, and those that it has with another meaning.
@@ -17,6 +19,10 @@ final class Expressions {
             "curtime", "current_time",
             "uuid", "gen_random_uuid",
             "rand", "random");
+    /** SQLite's clock is in UTC, as these functions are here. */
+    private static final Map<String, String> SQLITE_CLOCKS =
+            Map.of("current_timestamp", "datetime", "current_date", "date", "current_time", "time");
+
     private static final Set<String> BEFORE_CONDITION = Set.of("where", "when", "not", "or");
     private static final Set<String> AFTER_CONDITION = Set.of("", ")", "and", "or", "then", "group", "order", "limit");
 
@@ -91,6 +97,13 @@ final class Expressions {
                             negated ? at - 1 : at, end, (negated ? "not " : "") + (end > at + 2 ? "ilike" : "like"));
                 }
             }
+            case "now", "timezone" -> {
+                int end = draft.skip(
+                        draft.skip(at, "now ( ) at time zone 'utc' :: text"), "timezone ( 'utc' :: text , now ( ) )");
+                if (end > at) {
+                    draft.replace(at, end, "datetime('now')");
+                }
+            }
             case "uuid_generate_v4" -> draft.replace(at, at + 1, "gen_random_uuid");
             case "order" -> NullOrder.spellOut(draft, at, false);
             default -> {}
@@ -118,7 +131,7 @@ final class Expressions {
             draft.replace(at, at + 1, "or");
         } else if (Literal.isCharacterSet(draft, at)) {
             draft.drop(at, at + 1);
-        } else if (draft.is(at + 1, "(")) {
+        } else if (draft.is(at + 1, "(") && !draft.is(at - 1, "references")) {
             mysqlCall(draft, at, word);
         }
     }
@@ -167,7 +180,10 @@ final class Expressions {
     }
 
     private static void sqlite(Draft draft, int at) {
-        if (draft.is(at, "like")) {
+        String clock = SQLITE_CLOCKS.get(draft.word(at));
+        if (clock != null) {
+            draft.replace(at, at + 1, clock + "('now')");
+        } else if (draft.is(at, "like")) {
             // SQLite's ignores case, and has no escape character unless one is given.
             draft.replace(at, at + 1, "ilike");
             if (draft.is(at + 1, TokenKind.STRING) && !draft.is(at + 2, "escape")) {
@@ -177,7 +193,7 @@ final class Expressions {
     }
 
     /** SQLite and MySQL have no booleans: 0 and 1 stand for them, and any number may be a condition. */
-    private static void numbersAsTruth(Draft draft, int at) {
+    private void numbersAsTruth(Draft draft, int at) {
         if (!isName(draft, at) || draft.isDropped(at)) {
             return;
         }
@@ -189,16 +205,28 @@ final class Expressions {
                 && !(draft.is(first - 1, "when") && isInSimpleCase(draft, first - 1))) {
             draft.prepend(first, "cast(");
             draft.append(at, "as boolean)");
-        } else if (draft.is(at + 1, "in ( 0 , 1 )")) {
+        } else if (draft.is(at + 1, "in ( 0 , 1 )") && mayBeBoolean(draft, at)) {
             // In quotes, a literal takes the type of what it is compared with.
             draft.replace(at + 3, at + 6, "'0', '1'");
         } else if (Set.of("=", "==", "<>", "!=").contains(operator)
                 && (draft.is(at + 2, "0") || draft.is(at + 2, "1"))
-                && (AFTER_CONDITION.contains(draft.word(at + 3))
-                        || draft.is(at + 3, ",")
-                        || draft.is(at + 3, "where"))) {
+                && (AFTER_CONDITION.contains(draft.word(at + 3)) || draft.is(at + 3, ",") || draft.is(at + 3, "where"))
+                && mayBeBoolean(draft, at)) {
             draft.replace(at + 2, at + 3, "'" + draft.word(at + 2) + "'");
         }
+    }
+
+    /** Whether some table, or the one that this statement creates, has a boolean column of this name. */
+    private boolean mayBeBoolean(Draft draft, int name) {
+        String column = draft.value(name);
+        for (int at = 1; at < name && draft.is(0, "create table"); at++) {
+            if (Set.of("boolean", "bool", "bit").contains(draft.word(at)) && Names.same(draft.value(at - 1), column)) {
+                return true;
+            }
+        }
+        return load.catalog().tables().stream()
+                .anyMatch(table -> table.find(column) >= 0
+                        && table.type(table.find(column)).family() == Family.BOOLEAN);
     }
 
     private static boolean isName(Draft draft, int at) {

@@ -52,6 +52,9 @@ final class PostgresqlText {
     private static final Map<String, String> FUNCTIONS =
             Map.of("ifnull", "coalesce", "instr", "strpos", "unicode", "ascii", "char", "chr");
 
+    private static final Map<String, String> CLOCKS =
+            Map.of("datetime", "timestamp(0)", "date", "date", "time", "time(0)");
+
     private PostgresqlText() {}
 
     static boolean fits(String name) {
@@ -128,6 +131,11 @@ final class PostgresqlText {
             draft.replace(at, at + 1, "string_agg");
             draft.prepend(draft.skip(at + 2, "distinct"), "cast(");
             draft.prepend(comma < 0 ? end : comma, comma < 0 ? "as text), ','" : "as text)");
+        } else if (CLOCKS.containsKey(function) && (arguments.isEmpty() || draft.is(at + 2, "'now' )"))) {
+            // To PostgreSQL 'now' is a constant: the moment at which the definition is read.
+            draft.replace(at, close + 1, "cast(now() at time zone 'utc' as " + CLOCKS.get(function) + ")");
+        } else if (function.startsWith("current_") && arguments.isEmpty()) {
+            draft.drop(at + 1, close + 1);
         } else if (FUNCTIONS.containsKey(function)) {
             draft.replace(at, at + 1, FUNCTIONS.get(function));
         }

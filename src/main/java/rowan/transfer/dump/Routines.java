@@ -27,7 +27,7 @@ final class Routines {
             return;
         }
         RowanException refusal = draft.tokens().locate(Load.refuse(kind, 0));
-        if (draft.find(0, draft.count(), "begin") >= 0 && !draft.is(draft.count() - 1, "end")) {
+        if (draft.find(0, draft.count(), "begin") >= 0 && !draft.is(draft.count() - 2, "atomic end")) {
             Tokens part = lexer.next();
             while (part != null && !(part.count() == 1 && part.is(0, "end"))) {
                 part = lexer.next();

@@ -108,6 +108,9 @@ final class Tables {
 
     private void translateConstraint(Draft draft, int from, int to, String table) {
         int kind = draft.is(from, "constraint") ? from + 2 : from;
+        if (draft.is(kind, "exclude")) {
+            throw Load.refuse("exclusion constraints", kind);
+        }
         boolean isKey = draft.is(kind, "primary") || draft.is(kind, "unique");
         if (kind > from && load.source() != Source.POSTGRESQL && indexes.isTaken(draft.value(from + 1), table, isKey)) {
             // Their names need only be unique among one table's constraints of one kind.

@@ -30,7 +30,8 @@ final class Translator {
         tables = new Tables(load, types, expressions, indexes, sequences, loose);
         views = new Views(load, expressions);
         inserts = new Inserts(load, expressions, variables, sequences, loose);
-        if (load.source() == Source.SQLITE) {
+        // With --compact, mysqldump leaves out the statement that says so.
+        if (load.source() == Source.SQLITE || load.keepsBytes()) {
             transactions.setForeignKeys(false);
         }
     }
