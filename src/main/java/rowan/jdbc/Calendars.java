@@ -6,6 +6,7 @@ import java.sql.Timestamp;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.temporal.ChronoField;
 import java.util.Calendar;
 import java.util.GregorianCalendar;
 import java.util.Locale;
@@ -45,12 +46,12 @@ final class Calendars {
     }
 
     static Time toTime(LocalTime time, @Nullable Calendar zone) {
-        return new Time(toMillis(time.atDate(LocalDate.EPOCH), zone) + time.getNano() / NANOS_PER_MILLI);
+        return new Time(toMillis(time.atDate(LocalDate.EPOCH), zone) + time.get(ChronoField.MILLI_OF_SECOND));
     }
 
     static Timestamp toTimestamp(LocalDateTime time, @Nullable Calendar zone) {
         Timestamp timestamp = new Timestamp(toMillis(time, zone));
-        timestamp.setNanos(time.getNano());
+        timestamp.setNanos(time.get(ChronoField.NANO_OF_SECOND));
         return timestamp;
     }
 

@@ -136,6 +136,7 @@ final class ToSql {
         return interval(object);
     }
 
+    @SuppressWarnings("JavaPeriodGetDays")
     private static @Nullable Value interval(Object object) {
         if (object instanceof Duration span) {
             long micros = Math.multiplyExact(span.getSeconds(), Value.MICROS_PER_SECOND);
