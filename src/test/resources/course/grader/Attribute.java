@@ -14,4 +14,9 @@ public record Attribute(String attributeName, String attributeType) {
     public boolean equals(Object other) {
         return other instanceof Attribute that && attributeName.equals(that.attributeName);
     }
+
+    @Override
+    public int hashCode() {
+        return attributeName.hashCode();
+    }
 }
