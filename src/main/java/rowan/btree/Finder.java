@@ -113,6 +113,7 @@ final class Finder {
     }
 
     private Page descend(SearchKey key) {
+        pager.noteSearch(key.bytes(), key.length());
         Page node = checkedRoot(pager.pin(root));
         for (int level = Node.level(node.bytes()); level > 0; level--) {
             int child = key.childIn(node.bytes());

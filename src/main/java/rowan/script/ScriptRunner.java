@@ -2,6 +2,7 @@ package rowan.script;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rowan.engine.Connection;
 import rowan.engine.Result;
@@ -24,6 +25,7 @@ public final class ScriptRunner {
     private final Output out;
     private final Output err;
     private ResultPrinter printer = Format.TABLE.printer(true);
+    private @Nullable Consumer<Runnable> watcher;
     private boolean keepGoing;
     private boolean reportsStatus;
 
@@ -148,6 +150,19 @@ public final class ScriptRunner {
 
     /** Runs one statement, and prints its warnings and rows. */
     public void execute(Tokens statement) {
+        if (watcher == null) {
+            executeUnwatched(statement);
+        } else {
+            watcher.accept(() -> executeUnwatched(statement));
+        }
+    }
+
+    /** Hands each later statement to a watcher, which must run it and may do more before and after. */
+    public void setWatcher(@Nullable Consumer<Runnable> statementWatcher) {
+        watcher = statementWatcher;
+    }
+
+    private void executeUnwatched(Tokens statement) {
         // A query that starts after a sync can stream; one that reads unsynced pages is spooled at its first flush.
         if (!out.isEmpty() || statement.is(0, "select") || statement.is(0, "with")) {
             acknowledgeIfDue();

@@ -19,9 +19,19 @@ interface DotCommand {
     default void requireCount(List<String> arguments, int least, int most) {
         if (arguments.size() < least || arguments.size() > most) {
             String fault = arguments.size() < least ? "too few" : "too many";
-            throw new RowanException(SqlState.SYNTAX_ERROR, fault + " arguments for " + name())
-                    .withHint("usage: " + synopsis());
+            throw misuse(fault + " arguments for " + name());
         }
+    }
+
+    default int wholeNumber(String word, int least) {
+        if (!word.matches("\\d{1,9}") || Integer.parseInt(word) < least) {
+            throw misuse(name() + " needs a whole number from " + least + " to 999999999, not " + word);
+        }
+        return Integer.parseInt(word);
+    }
+
+    default RowanException misuse(String message) {
+        return new RowanException(SqlState.SYNTAX_ERROR, message).withHint("usage: " + synopsis());
     }
 
     default String synopsis() {

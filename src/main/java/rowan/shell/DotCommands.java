@@ -16,11 +16,15 @@ final class DotCommands {
             new HelpCommand(),
             new IndexesCommand(),
             new ModeCommand(),
+            new PageCommand(),
             new QuitCommand(".quit"),
             new QuitCommand(".exit"),
             new ReadCommand(),
             new SchemaCommand(),
-            new TablesCommand());
+            new StatsCommand(),
+            new TablesCommand(),
+            new TraceCommand(),
+            new TreeCommand());
 
     private DotCommands() {}
 

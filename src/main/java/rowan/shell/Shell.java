@@ -6,8 +6,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rowan.engine.Connection;
+import rowan.engine.Snapshot;
 import rowan.script.Format;
 import rowan.script.Output;
 import rowan.script.Script;
@@ -49,6 +52,16 @@ public final class Shell {
 
     Output out() {
         return runner.out();
+    }
+
+    /** Prints lines as they are made from the database's pages, so that there may be any number of them. */
+    void printFromSnapshot(BiConsumer<Snapshot, Consumer<String>> printer) {
+        // Output syncs what is pending, which cannot be done while the pages are lent out.
+        connection().sync();
+        connection().read(snapshot -> {
+            printer.accept(snapshot, out()::println);
+            return snapshot;
+        });
     }
 
     Format format() {

@@ -349,6 +349,13 @@ public final class Pager {
         return trace != null;
     }
 
+    /** Tells the trace what the next page is read in search of. */
+    public void noteSearch(byte[] key, int length) {
+        if (trace != null) {
+            trace.searching(key, length);
+        }
+    }
+
     /** Counts and traces a change of structure. */
     public void note(Action action, int number, int otherNumber) {
         counters.countChange(action);

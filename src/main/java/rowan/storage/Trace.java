@@ -1,6 +1,7 @@
 package rowan.storage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -18,6 +19,8 @@ public final class Trace {
     private final Map<PageKind, BitSet> seenByKind = new EnumMap<>(PageKind.class);
     private final Map<Integer, Event> openWrites = new HashMap<>();
     private final Map<Integer, PageKind> lastKinds = new HashMap<>();
+    private final Map<Integer, byte[]> lastImages = new HashMap<>();
+    private byte @Nullable [] nextSought;
     private boolean cut;
 
     /** What happened to a page. */
@@ -38,6 +41,7 @@ public final class Trace {
         private final PageKind kind;
         private final int otherPage;
         private byte @Nullable [] image;
+        private byte @Nullable [] sought;
 
         private Event(Action action, int page, PageKind kind, int otherPage) {
             this.action = action;
@@ -66,6 +70,11 @@ public final class Trace {
         /** The page as it was read, or as a write or append left it; null for other actions or without images. */
         public byte @Nullable [] image() {
             return image;
+        }
+
+        /** The key of the search that starts by reading this page, or null if none does. */
+        public byte @Nullable [] sought() {
+            return sought;
         }
     }
 
@@ -97,7 +106,7 @@ public final class Trace {
         seenByKind.computeIfAbsent(page.kind(), kind -> new BitSet()).set(page.number());
         Event event = append(action, page.number(), page.kind(), Pager.NO_PAGE);
         if (event != null && withImages) {
-            event.image = page.bytes().clone();
+            event.image = imageOf(page);
             if (action != Action.READ) {
                 openWrites.put(page.number(), event);
             }
@@ -108,7 +117,23 @@ public final class Trace {
     void released(Page page) {
         Event write = openWrites.remove(page.number());
         if (write != null) {
-            write.image = page.bytes().clone();
+            write.image = imageOf(page);
+        }
+    }
+
+    /** Events share an image for as long as their page stays the same, which keeps a long trace small. */
+    private byte[] imageOf(Page page) {
+        byte[] image = lastImages.get(page.number());
+        if (image == null || !Arrays.equals(image, page.bytes())) {
+            image = page.bytes().clone();
+            lastImages.put(page.number(), image);
+        }
+        return image;
+    }
+
+    void searching(byte[] key, int length) {
+        if (withImages && !cut) {
+            nextSought = Arrays.copyOf(key, length);
         }
     }
 
@@ -123,6 +148,8 @@ public final class Trace {
             return null;
         }
         Event event = new Event(action, page, kind, otherPage);
+        event.sought = nextSought;
+        nextSought = null;
         events.add(event);
         lastKinds.put(page, kind);
         return event;

@@ -89,8 +89,13 @@ final class DataPage {
         unpin();
         pinned = page;
         epoch = pager.epoch();
-        number = page.number();
-        bytes = page.bytes();
+        return lookAt(page.number(), page.bytes());
+    }
+
+    /** Takes the page's bytes from a copy, and pins nothing. */
+    DataPage lookAt(int page, byte[] image) {
+        number = page;
+        bytes = image;
         rows = entry(ROWS);
         slots = entry(SLOTS);
         heap = entry(HEAP);

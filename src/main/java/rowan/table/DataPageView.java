@@ -30,12 +30,20 @@ public record DataPageView(int page, int previous, int next, int freeBytes, List
     public static DataPageView of(Pager pager, TableLayout table, int number) {
         DataPage page = new DataPage(pager);
         try {
-            page.peek(number);
-            return new DataPageView(
-                    number, page.previous(), page.next(), page.freeBytes(), regions(page), rows(table, page));
+            return of(table, page.peek(number), true);
         } finally {
             page.unpin();
         }
+    }
+
+    /** Decodes a page as a trace recorded it. Its overflow pages may be gone, so a row that has any gets no values. */
+    public static DataPageView decode(Pager pager, TableLayout table, int number, byte[] image) {
+        return of(table, new DataPage(pager).lookAt(number, image), false);
+    }
+
+    private static DataPageView of(TableLayout table, DataPage page, boolean followsOverflow) {
+        List<Row> rows = rows(table, page, followsOverflow);
+        return new DataPageView(page.number(), page.previous(), page.next(), page.freeBytes(), regions(page), rows);
     }
 
     private static List<Region> regions(DataPage page) {
@@ -53,17 +61,19 @@ public record DataPageView(int page, int previous, int next, int freeBytes, List
                 new Region("checksum", page.heapEnd(), page.pager().pageSize()));
     }
 
-    private static List<Row> rows(TableLayout table, DataPage page) {
+    private static List<Row> rows(TableLayout table, DataPage page, boolean followsOverflow) {
         Cell[] cells = Cell.array(table.width());
         RowDecoder decoder = new RowDecoder(table.families(), cells);
         StoredRow row = new StoredRow(page.pager());
         List<Row> rows = new ArrayList<>();
         for (int position = 0; position < page.rows(); position++) {
             int index = page.indexAt(position);
-            row.at(page, index).decode(decoder);
             List<Value> values = new ArrayList<>();
-            for (int column = 0; column < cells.length; column++) {
-                values.add(Value.read(table.type(column), cells[column]));
+            if (row.at(page, index).overflowPage() == Pager.NO_PAGE || followsOverflow) {
+                row.decode(decoder);
+                for (int column = 0; column < cells.length; column++) {
+                    values.add(Value.read(table.type(column), cells[column]));
+                }
             }
             int start = page.recordOffset(index);
             rows.add(new Row(index, start, start + page.recordSize(index), row.overflowPage(), List.copyOf(values)));

@@ -51,14 +51,24 @@ public final class TableVerifier {
 
     public static void verify(Pager pager, TableLayout table, Findings findings) {
         TableVerifier verifier = new TableVerifier(pager, table, findings);
-        if (!findings.claim(table.header(), PageKind.TABLE_HEADER)
-                || !verifier.attempt(table.header(), verifier::verifyChain)) {
-            verifier.sawEveryRow = false;
-        }
+        verifier.verifyHeaderAndChain();
         for (IndexLayout index : table.indexes()) {
             verifier.attempt(index.root(), () -> verifier.verifyIndex(index));
         }
         verifier.page.unpin();
+    }
+
+    /** Checks and claims the header, data and overflow pages, but no index. */
+    public static void verifyWithoutIndexes(Pager pager, TableLayout table, Findings findings) {
+        TableVerifier verifier = new TableVerifier(pager, table, findings);
+        verifier.verifyHeaderAndChain();
+        verifier.page.unpin();
+    }
+
+    private void verifyHeaderAndChain() {
+        if (!findings.claim(table.header(), PageKind.TABLE_HEADER) || !attempt(table.header(), this::verifyChain)) {
+            sawEveryRow = false;
+        }
     }
 
     /** Runs a check, and returns false if damage cut it short. */

@@ -1,0 +1,58 @@
+package rowan.inspect;
+
+import java.util.Arrays;
+import java.util.Objects;
+import rowan.btree.PageView;
+import rowan.storage.PageKind;
+import rowan.storage.Pager;
+import rowan.storage.Trace;
+
+/**
+ * An event of a trace, with the owner that its page had at the time.
+ *
+ * @param survives whether the page is known not to have been freed since
+ */
+public record Step(Trace.Event event, Owner owner, boolean survives) {
+    /** The node, bucket or overflow page that the step read or wrote. */
+    public PageView treeView(Pager pager) {
+        return isCurrent(pager)
+                ? PageView.read(pager, event.page())
+                : PageView.decode(event.page(), Objects.requireNonNull(event.image()));
+    }
+
+    /** Whether the page is still as the step left it, so that its overflow pages can be followed. */
+    boolean isCurrent(Pager pager) {
+        byte[] image = event.image();
+        int end = pager.usableSize();
+        return survives
+                && image != null
+                && event.page() < pager.pageCount()
+                && Arrays.equals(pager.readUnchecked(event.page()), 0, end, image, 0, end);
+    }
+
+    /** What the step left the page as. A root changes its kind as the tree grows from one level, or shrinks to it. */
+    public PageKind kindAfter() {
+        byte[] image = event.image();
+        return image == null ? event.kind() : PageKind.of(image[0]);
+    }
+
+    /** Such as "read leaf 12 of index by_name". */
+    public String title() {
+        String kind = event.kind() == PageKind.UNKNOWN ? "page" : event.kind().label();
+        String of = owner instanceof Owner.Other ? "" : " of " + owner.label();
+        String page = kind + " " + event.page() + of;
+        return switch (event.action()) {
+            case READ -> "read " + page;
+            case WRITE ->
+                "write " + page
+                        + (kindAfter() == event.kind()
+                                ? ""
+                                : ", now " + kindAfter().label());
+            case APPEND -> "allocate " + page;
+            case FREE -> "free " + page;
+            case SPLIT -> "split " + page + " into " + event.page() + " and " + event.otherPage();
+            case MERGE -> "merge " + kind + " " + event.otherPage() + of + " into " + event.page();
+            case REDISTRIBUTE -> "redistribute between " + page + " and " + event.otherPage();
+        };
+    }
+}

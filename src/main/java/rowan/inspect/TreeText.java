@@ -1,0 +1,195 @@
+package rowan.inspect;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import rowan.btree.PageView;
+import rowan.btree.RecordPointer;
+import rowan.script.TerminalText;
+import rowan.storage.Pager;
+
+/** Writes a tree as text, a line at a time. */
+public final class TreeText {
+    /** How many nodes of a level, and keys of a node, are shown at each end when there are too many. */
+    private static final int END_NODES = 16;
+
+    private static final int END_KEYS = 3;
+    private static final int LINE_CHARACTERS = 100;
+
+    private final Pager pager;
+    private final NamedTree tree;
+    private final Consumer<String> lines;
+
+    private TreeText(Pager pager, NamedTree tree, Consumer<String> lines) {
+        this.pager = pager;
+        this.tree = tree;
+        this.lines = lines;
+    }
+
+    /**
+     * Draws the top levels, each node as its page number and its keys.
+     *
+     * @param whole whether to show the middle of a long level or a large node too
+     */
+    public static void levels(Pager pager, NamedTree tree, int mostLevels, boolean whole, Consumer<String> lines) {
+        new TreeText(pager, tree, lines).levels(mostLevels, whole);
+    }
+
+    /** One JSON object, in pre-order. A leaf's keys are followed by all their record pointers. */
+    public static void json(Pager pager, NamedTree tree, Consumer<String> lines) {
+        new TreeText(pager, tree, lines).json(Nodes.root(pager, tree), "", "");
+    }
+
+    /** A graph for Graphviz, with the links between leaves and the chains of buckets. */
+    public static void dot(Pager pager, NamedTree tree, int mostLevels, Consumer<String> lines) {
+        lines.accept("digraph tree {");
+        lines.accept("  node [shape=record, height=0.3];");
+        new TreeText(pager, tree, lines).dot(Nodes.root(pager, tree), mostLevels);
+        lines.accept("}");
+    }
+
+    private void levels(int mostLevels, boolean whole) {
+        PageView root = Nodes.root(pager, tree);
+        int height = Nodes.level(root) + 1;
+        List<Integer> pages = List.of(tree.root());
+        for (int depth = 1; depth <= Math.min(height, mostLevels); depth++) {
+            String size = depth == height
+                    ? Wording.count(pages.size(), "leaf", "leaves")
+                    : Wording.count(pages.size(), "internal node");
+            lines.accept("level " + depth + " of " + height + ": " + size);
+            wrap(ends(pages, whole ? pages.size() : END_NODES, page -> node(page, whole)));
+            if (depth < Math.min(height, mostLevels)) {
+                pages = children(pages, height - depth);
+            }
+        }
+    }
+
+    private List<Integer> children(List<Integer> parents, int level) {
+        List<Integer> children = new ArrayList<>();
+        for (int page : parents) {
+            if (!(PageView.read(pager, page) instanceof PageView.Internal parent)
+                    || parent.level() != level
+                    || children.size() > pager.pageCount()) {
+                throw Nodes.damaged(page, "it is not a node at level " + level + " of index " + tree.name());
+            }
+            children.addAll(parent.children());
+        }
+        return children;
+    }
+
+    private String node(int page, boolean whole) {
+        PageView node = PageView.read(pager, page);
+        if (Nodes.level(node) < 0) {
+            throw Nodes.damaged(page, "it is not a node of index " + tree.name());
+        }
+        List<PageView.Key> keys = Nodes.keys(node);
+        List<String> shown =
+                whole ? keys.stream().map(tree.keys()::brief).toList() : ends(keys, END_KEYS, tree.keys()::brief);
+        return TerminalText.escape("p" + page + "[" + String.join(" | ", shown) + "]");
+    }
+
+    /** The first and last few items, with a count of those between. */
+    private static <T> List<String> ends(List<T> items, int each, Function<T, String> text) {
+        int hidden = items.size() - 2 * each;
+        if (hidden <= 2) {
+            return items.stream().map(text).toList();
+        }
+        List<String> shown =
+                new ArrayList<>(items.subList(0, each).stream().map(text).toList());
+        shown.add("... " + hidden + " more ...");
+        items.subList(each + hidden, items.size()).forEach(item -> shown.add(text.apply(item)));
+        return shown;
+    }
+
+    private void wrap(List<String> words) {
+        StringBuilder line = new StringBuilder();
+        for (String word : words) {
+            if (!line.isEmpty() && line.length() + 2 + word.length() > LINE_CHARACTERS) {
+                lines.accept(line.toString());
+                line.setLength(0);
+            }
+            line.append("  ").append(word);
+        }
+        lines.accept(line.toString());
+    }
+
+    private void json(PageView node, String indent, String after) {
+        StringJoiner keys = new StringJoiner(",", indent + "{\"keys\":[", "]");
+        if (node instanceof PageView.Internal parent) {
+            parent.keys().forEach(key -> keys.add(jsonString(tree.keys().whole(key))));
+            lines.accept(keys + ",\"children\":[");
+            List<Integer> children = parent.children();
+            for (int i = 0; i < children.size(); i++) {
+                json(Nodes.child(pager, parent, children.get(i)), indent + "  ", i + 1 < children.size() ? "," : "");
+            }
+            lines.accept(indent + "]}" + after);
+        } else {
+            ((PageView.Leaf) node).entries().forEach(entry -> keys.add(jsonString(withPointers(entry))));
+            lines.accept(keys + "}" + after);
+        }
+    }
+
+    private String withPointers(PageView.Entry entry) {
+        StringJoiner text = new StringJoiner(",", tree.keys().whole(entry.key()) + ":[", "]");
+        Consumer<Long> add =
+                pointer -> text.add("(" + RecordPointer.page(pointer) + "," + RecordPointer.index(pointer) + ")");
+        entry.pointers().forEach(add);
+        Nodes.buckets(
+                pager, entry, Integer.MAX_VALUE, bucket -> bucket.pointers().forEach(add));
+        return text.toString();
+    }
+
+    private static String jsonString(String text) {
+        return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+
+    private void dot(PageView node, int levels) {
+        List<PageView.Key> keys = Nodes.keys(node);
+        StringJoiner label = new StringJoiner("|", "  p" + node.page() + " [label=\"", "\"];");
+        if (node instanceof PageView.Internal parent) {
+            label.add("<c0>");
+            for (int i = 0; i < keys.size(); i++) {
+                label.add(dotText(keys.get(i))).add("<c" + (i + 1) + ">");
+            }
+            lines.accept(label.toString());
+            for (int i = 0; levels > 1 && i < parent.children().size(); i++) {
+                int child = parent.children().get(i);
+                lines.accept("  p" + parent.page() + ":c" + i + " -> p" + child + ";");
+                dot(Nodes.child(pager, parent, child), levels - 1);
+            }
+        } else {
+            for (int i = 0; i < keys.size(); i++) {
+                label.add("<k" + i + "> " + dotText(keys.get(i)));
+            }
+            lines.accept(label.toString());
+            dotLinks((PageView.Leaf) node);
+        }
+    }
+
+    private void dotLinks(PageView.Leaf leaf) {
+        if (leaf.next() != Pager.NO_PAGE) {
+            lines.accept("  p" + leaf.page() + " -> p" + leaf.next() + " [style=dashed, constraint=false];");
+        }
+        for (int i = 0; i < leaf.entries().size(); i++) {
+            PageView.Entry entry = leaf.entries().get(i);
+            if (entry.firstBucket() != Pager.NO_PAGE) {
+                lines.accept("  p" + leaf.page() + ":k" + i + " -> p" + entry.firstBucket() + ";");
+            }
+            Nodes.buckets(pager, entry, Integer.MAX_VALUE, bucket -> {
+                String size = Wording.count(bucket.pointers().size(), "pointer");
+                lines.accept("  p" + bucket.page() + " [shape=box, style=rounded, label=\"" + size + "\"];");
+                if (bucket.next() != Pager.NO_PAGE) {
+                    lines.accept("  p" + bucket.page() + " -> p" + bucket.next() + ";");
+                }
+            });
+        }
+    }
+
+    /** A label gives meaning to entities, and a record's to bars, braces, angle brackets and blanks too. */
+    private String dotText(PageView.Key key) {
+        return TerminalText.escape(tree.keys().label(key)).replace("&", "&amp;").replaceAll("[\\\\\"|{}<> ]", "\\\\$0");
+    }
+}
