@@ -8,15 +8,16 @@ import rowan.sql.generated.RowanLexer;
  * result lasts as long as the original does, unless it is copied.
  */
 public final class TokenEditor {
+    private static final int FIRST_CAPACITY = 32;
+
     private final Tokens original;
     private final Tokens edited = new Tokens();
     private final StringBuilder text = new StringBuilder();
-    private int[] places;
+    private int[] places = new int[FIRST_CAPACITY];
 
     TokenEditor(Tokens original) {
         this.original = original;
         edited.clear(original.dialect());
-        places = new int[original.count() + 1];
     }
 
     /** Appends the original's tokens from {@code from} up to, but not including, {@code to}. */

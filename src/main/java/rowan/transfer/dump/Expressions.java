@@ -129,6 +129,9 @@ final class Expressions {
             draft.prepend(at, "* 1.0");
         } else if (word.equals("||")) {
             draft.replace(at, at + 1, "or");
+        } else if (draft.is(at, "! (") || draft.is(at, "! exists (")) {
+            draft.replace(at, at + 1, "(not");
+            draft.append(draft.next(draft.skip(at + 1, "exists")) - 1, ")");
         } else if (Literal.isCharacterSet(draft, at)) {
             draft.drop(at, at + 1);
         } else if (draft.is(at + 1, "(") && !draft.is(at - 1, "references")) {

@@ -1,8 +1,10 @@
 package rowan.transfer.dump;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import rowan.catalog.TableDef;
+import rowan.engine.Connection;
 import rowan.value.Names;
 
 /** Runs another database's {@code insert}, with each constant fitted to the column that it goes into. */
@@ -43,11 +45,33 @@ final class Inserts {
             draft.drop(1, into);
             draft.append(draft.count() - 1, "on conflict do nothing");
         }
+        List<Draft.Range> constantRows = new ArrayList<>();
+        int end = rest;
         if (table != null && draft.is(rest, "values")) {
-            rest = fitRows(draft, rest + 1, table, positions(draft, table, listsColumns ? name + 1 : -1));
+            end = fitRows(draft, rest + 1, table, positions(draft, table, listsColumns ? name + 1 : -1), constantRows);
         }
-        expressions.translate(draft, rest, draft.count());
-        load.run(draft.build());
+        boolean isPlain = into == 1 && end == draft.count() && !draft.is(end - 1, ",");
+        if (isPlain && constantRows.size() > 1 && !load.connection().foreignKeys()) {
+            runRowByRow(draft, constantRows);
+        } else {
+            expressions.translate(draft, end, draft.count());
+            load.run(draft.build());
+        }
+    }
+
+    /**
+     * An insert of thousands of rows would be parsed and planned whole, where inserts of one row share a few plans. With
+     * constants for values and foreign keys off, nothing can tell the difference.
+     */
+    private void runRowByRow(Draft draft, List<Draft.Range> rows) {
+        String head = draft.build("", 0, rows.get(0).from()).source();
+        Connection connection = load.connection();
+        connection.atomically(() -> {
+            for (Draft.Range row : rows) {
+                connection.execute(draft.build(head, row.from(), row.to()));
+            }
+            return rows;
+        });
     }
 
     private boolean runOnSqlitesOwn(Draft draft, int name) {
@@ -84,8 +108,8 @@ final class Inserts {
         return positions;
     }
 
-    /** Returns the position after the last row. */
-    private int fitRows(Draft draft, int from, TableDef original, int[] positions) {
+    /** Returns the position after the last row, and lists the rows unless one of them holds a query. */
+    private int fitRows(Draft draft, int from, TableDef original, int[] positions, List<Draft.Range> rows) {
         TableDef table = original;
         int at = from;
         while (draft.is(at, "(")) {
@@ -93,8 +117,18 @@ final class Inserts {
             for (int i = 0; i < values.size() && values.size() == positions.length; i++) {
                 table = fit(draft, values.get(i), table, positions[i]);
             }
-            at = values.isEmpty() ? at + 2 : values.get(values.size() - 1).to() + 1;
-            at += draft.is(at, ",") ? 1 : 0;
+            int end = draft.next(at);
+            rows.add(new Draft.Range(at, end));
+            if (!draft.is(end, ",")) {
+                at = end;
+                break;
+            }
+            at = end + 1;
+        }
+        for (int token = from; token < at; token++) {
+            if (draft.tokens().is(token, "select")) {
+                rows.clear();
+            }
         }
         return at;
     }

@@ -72,6 +72,15 @@ class MysqlScriptTest {
     }
 
     @Test
+    void anInsertOfManyRowsIsAllOrNothingAndBlamesItsBadRow() {
+        db.shell.runner().setKeepGoing(true);
+        String errors = db.refuse(HEADER + "create table t (n int primary key);\ninsert into t values\n(1),\n(2),\n(1);"
+                + "insert into t values (5), (6); insert into t values (7), ((select max(n) + 2 from t));");
+        assertThat(errors).contains("23505 at line 6").containsOnlyOnce("error");
+        assertThat(db.rows("select * from t")).containsExactly("5", "6", "7", "8");
+    }
+
+    @Test
     void keysAndIdentitiesMayFollowTheRows() {
         db.load("""
                 -- phpMyAdmin SQL Dump
@@ -95,7 +104,7 @@ class MysqlScriptTest {
                 use shop;
                 create table t (id int auto_increment primary key, s varchar(9), ok boolean, key (s)) engine=InnoDB;
                 insert into t values (0, "it\\'s", true), (null, null, 0), (0, 'a \\ b', 1);
-                create view v as select id / 2 = 0.5 as half, concat(s, '!', id) as joined from t where ok = 1 or id = 2;
+                create view v as select id / 2 = 0.5 as half, concat(s, '!', id) as joined from t where ok = 1 or !(id <> 2);
                 """);
         assertThat(db.rows("select * from v")).containsExactly("true, 'it''s!1'", "false, NULL", "false, 'a \\ b!3'");
     }
