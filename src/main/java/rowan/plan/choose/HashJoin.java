@@ -71,7 +71,7 @@ final class HashJoin {
 
     Plan plan(Join.Kind kind, boolean buildLeft) {
         if (buildLeft) {
-            List<Join.Key> swapped = Lists.map(keys, key -> new Join.Key(key.right(), key.left()));
+            List<Join.Key> swapped = Lists.map(keys, Join.Key::mirrored);
             return new Join.Hash(kind.mirrored(), right.plan(), left.plan(), swapped, Exprs.and(rest));
         }
         return new Join.Hash(kind, left.plan(), right.plan(), keys, Exprs.and(rest));

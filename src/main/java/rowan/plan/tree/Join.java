@@ -69,7 +69,13 @@ public sealed interface Join extends Plan {
     }
 
     /** Two expressions of one family, one over each input, that a match needs to be equal and not null. */
-    record Key(Expr left, Expr right) {}
+    record Key(Expr left, Expr right) {
+        /** The same key, for a join whose inputs have changed places. */
+        @SuppressWarnings("ArgumentSelectionDefectChecker")
+        public Key mirrored() {
+            return new Key(right, left);
+        }
+    }
 
     /**
      * Builds a hash table of the right input, and probes it with each left row. With no keys, every pair is tried. Its
