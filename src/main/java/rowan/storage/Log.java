@@ -24,6 +24,7 @@ import rowan.value.SqlState;
 final class Log {
     static final int FRAME_PREFIX = 4;
 
+    private static final String SUFFIX = "-wal";
     private static final int SMALL_COMMIT = 64 << 10;
 
     private final FileSystem files;
@@ -55,7 +56,13 @@ final class Log {
     }
 
     static Path pathFor(Path database) {
-        return database.resolveSibling(database.getFileName() + "-wal");
+        return database.resolveSibling(database.getFileName() + SUFFIX);
+    }
+
+    /** The database whose log would have this path; or the path itself, if it is not named as a log is. */
+    static Path databaseOf(Path path) {
+        String name = path.toString();
+        return name.endsWith(SUFFIX) ? Path.of(name.substring(0, name.length() - SUFFIX.length())) : path;
     }
 
     static RowanException foreign(Path log, String reason) {

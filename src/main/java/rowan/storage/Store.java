@@ -50,9 +50,10 @@ public final class Store implements AutoCloseable {
         return new Store(host, SharedStore.acquire(files, name, options.withMode(Mode.READ_WRITE)), options.mode());
     }
 
-    /** Whether this process has the file open as a database. Opening it in any other way would drop the lock. */
+    /** Whether the file is a database that this process has open, or its log. Another descriptor would drop the lock. */
     public static boolean isOpen(Path file) {
-        return SharedStore.isOpen(FileSystem.real(), file);
+        return SharedStore.isOpen(FileSystem.real(), file)
+                || SharedStore.isOpen(FileSystem.real(), Log.databaseOf(file));
     }
 
     public Pager newPager() {
