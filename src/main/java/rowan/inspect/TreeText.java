@@ -1,6 +1,5 @@
 package rowan.inspect;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -142,8 +141,9 @@ public final class TreeText {
         return text.toString();
     }
 
+    /** The library prints trees too, and has no JSON dependency. A terminal's escapes are all valid in JSON. */
     private static String jsonString(String text) {
-        return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        return '"' + TerminalText.escape(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
     }
 
     private void dot(PageView node, int levels) {

@@ -117,7 +117,8 @@ public final class IndexFile<K> implements AutoCloseable {
             TreeDef definition = definition(pager, file);
             if (!definition.keyType().equals(keyType.sqlType())) {
                 throw new RowanException(
-                        SqlState.TYPE_MISMATCH, file + " has keys of type " + definition.keyType() + ", not " + keyType);
+                        SqlState.TYPE_MISMATCH,
+                        file + " has keys of type " + definition.keyType() + ", not " + keyType);
             }
             return new IndexFile<>(pager, keyType, definition);
         });
@@ -228,12 +229,12 @@ public final class IndexFile<K> implements AutoCloseable {
     }
 
     /** Prints the keys of every node, level by level. */
-    public void printLevels(Consumer<String> lines) {
+    void printLevels(Consumer<String> lines) {
         TreeText.levels(pager, named(), Integer.MAX_VALUE, true, lines);
     }
 
     /** Walks the tree for its height, its entries, and the number and fill of its nodes. */
-    public TreeStatistics statistics() {
+    TreeStatistics statistics() {
         return TreeStatistics.of(named().open(pager));
     }
 
@@ -248,7 +249,7 @@ public final class IndexFile<K> implements AutoCloseable {
     }
 
     /** The pins that open scans hold. Nothing else keeps one between calls. */
-    public int pinnedPages() {
+    int pinnedPages() {
         return pager.pinnedCount();
     }
 

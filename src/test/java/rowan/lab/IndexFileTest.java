@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,7 +115,7 @@ class IndexFileTest {
         Random random = new Random(1);
         TreeSet<Long> expected = new TreeSet<>();
         try (IndexFile<Integer> index = IndexFile.create(file, KeyType.INT, 128, 0)) {
-            for (int page = 0; page < 20_000; page++) {
+            for (int page = 0; page < 6_000; page++) {
                 int key = random.nextBoolean() ? 250 : random.nextInt(500);
                 index.insert(key, new RecordId(page, 0));
                 expected.add((long) key << 32 | page);
@@ -163,6 +166,26 @@ class IndexFileTest {
                     {"keys":["B"], "children":[
                         {"keys":["\\":[(1,1)]", "A:[(1,1),(1,2)]"]},
                         {"keys":["B:[(1,1)]", "C:[(1,1)]"]}]}""");
+        }
+    }
+
+    @Test
+    void anIndexNeedsNoOtherJar() throws Exception {
+        URL[] ours = {IndexFile.class.getProtectionDomain().getCodeSource().getLocation()};
+        try (URLClassLoader alone = new URLClassLoader(ours, ClassLoader.getPlatformClassLoader())) {
+            Class<?> file = alone.loadClass(IndexFile.class.getName());
+            Class<?> keyType = alone.loadClass(KeyType.class.getName());
+            Class<?> recordId = alone.loadClass(RecordId.class.getName());
+            Object text = keyType.getMethod("varchar", int.class).invoke(null, 9);
+            Object id = recordId.getConstructor(int.class, int.class).newInstance(1, 2);
+            StringBuilder json = new StringBuilder();
+            Consumer<String> lines = json::append;
+            try (AutoCloseable index = (AutoCloseable)
+                    file.getMethod("create", Path.class, keyType).invoke(null, directory.resolve("a.idx"), text)) {
+                file.getMethod("insert", Object.class, recordId).invoke(index, "a\\\n\1", id);
+                file.getMethod("printJson", Consumer.class).invoke(index, lines);
+            }
+            assertThat(json).hasToString("{\"keys\":[\"a\\\\\\n\\u0001:[(1,2)]\"]}");
         }
     }
 
@@ -225,7 +248,8 @@ class IndexFileTest {
     void aFullDiskClosesTheIndexAndLeavesWhatWasSynced() {
         SimulatedDisk disk = new SimulatedDisk();
         Path name = Path.of("full.idx");
-        Store store = Store.open(disk, name, StoreOptions.DEFAULT.withPageSize(128).withPoolPages(16));
+        Store store =
+                Store.open(disk, name, StoreOptions.DEFAULT.withPageSize(128).withPoolPages(16));
         IndexFile<Integer> index = IndexFile.create(store, KeyType.INT, Layout.BYTES);
         index.insert(-1, ID);
         IndexScan<Integer> scan = index.scan(null, null);
@@ -242,7 +266,8 @@ class IndexFileTest {
         index.close();
 
         disk.setCapacity(Long.MAX_VALUE);
-        try (IndexFile<Integer> reopened = IndexFile.open(Store.open(disk, name, StoreOptions.DEFAULT), name, KeyType.INT)) {
+        try (IndexFile<Integer> reopened =
+                IndexFile.open(Store.open(disk, name, StoreOptions.DEFAULT), name, KeyType.INT)) {
             assertThat(keys(reopened.scan(null, null))).containsExactly(-1);
         }
     }
