@@ -30,10 +30,6 @@ final class CourseTestCommand implements Subcommand {
             return SelfTest.run(streams::printOut) ? Main.SUCCESS : Main.FAILURE;
         }
         String tester = arguments.get(0);
-        if (tester.equals("--help")) {
-            streams.printOut("usage: rowan " + name() + " " + usage() + "\n  " + summary());
-            return Main.SUCCESS;
-        }
         if (!tester.endsWith(".java")) {
             throw new UsageException(name() + " needs a .java file, not " + tester);
         }

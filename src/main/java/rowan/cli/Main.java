@@ -44,6 +44,10 @@ public final class Main {
     private static int dispatch(List<String> arguments, Streams streams) {
         Subcommand subcommand = arguments.isEmpty() ? null : Subcommands.named(arguments.get(0));
         if (subcommand != null) {
+            if (arguments.indexOf("--help") == 1) {
+                streams.printOut("usage: " + synopsis(subcommand));
+                return SUCCESS;
+            }
             return subcommand.run(arguments.subList(1, arguments.size()), streams);
         }
         Options options = new Options(arguments);
@@ -64,6 +68,10 @@ public final class Main {
         }
     }
 
+    private static String synopsis(Subcommand subcommand) {
+        return "rowan " + subcommand.name() + " " + subcommand.usage() + "\n  " + subcommand.summary();
+    }
+
     private static String help() {
         StringBuilder help = new StringBuilder("""
                 usage: rowan [options] [DATABASE]
@@ -79,8 +87,7 @@ public final class Main {
             help.append(option.summary).append('\n');
         }
         for (Subcommand subcommand : Subcommands.ALL) {
-            help.append("\nrowan ").append(subcommand.name()).append(' ').append(subcommand.usage());
-            help.append("\n  ").append(subcommand.summary()).append('\n');
+            help.append('\n').append(synopsis(subcommand)).append('\n');
         }
         return help.append("\nExit status: 0, 1 if a statement failed, 2 for wrong usage.")
                 .toString();

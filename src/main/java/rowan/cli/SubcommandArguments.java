@@ -63,7 +63,8 @@ final class SubcommandArguments {
         }
         long number = value.matches("[0-9]{1,10}") ? Long.parseLong(value) : Long.MIN_VALUE;
         if (number < least || number > greatest) {
-            throw new UsageException(flag + " needs a whole number from " + least + " to " + greatest + ", not " + value);
+            throw new UsageException(
+                    flag + " needs a whole number from " + least + " to " + greatest + ", not " + value);
         }
         return (int) number;
     }

@@ -9,6 +9,7 @@ import rowan.script.TerminalText;
 import rowan.value.Limits;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
+import rowan.value.ValueText;
 
 /** The lines of a command file that are not blank, each split into words. A line ends in LF, CRLF or CR. */
 final class InputLines {
@@ -103,7 +104,8 @@ final class InputLines {
             allDigits &= word.charAt(at) >= '0' && word.charAt(at) <= '9';
         }
         if (!allDigits) {
-            throw new RowanException(SqlState.INVALID_TEXT, what + " must be a whole number, not " + word);
+            throw new RowanException(
+                    SqlState.INVALID_TEXT, what + " must be a whole number, not " + ValueText.brief(word));
         }
         try {
             long value = Long.parseLong(word);

@@ -81,7 +81,8 @@ public final class MinibaseDriver {
         return switch (name) {
             case "insert" -> {
                 if (low == null || high == null) {
-                    throw new RowanException(SqlState.INVALID_ARGUMENT, "insert needs two bounds, and -1 is an open end");
+                    throw new RowanException(
+                            SqlState.INVALID_ARGUMENT, "insert needs two bounds, and -1 is an open end");
                 }
                 yield () -> insert(low, high);
             }
@@ -109,7 +110,8 @@ public final class MinibaseDriver {
         printCount(recordsInserted - before, "inserted");
     }
 
-    private void forEach(@Nullable Integer low, @Nullable Integer high, String verb, Consumer<IndexScan<Integer>> step) {
+    private void forEach(
+            @Nullable Integer low, @Nullable Integer high, String verb, Consumer<IndexScan<Integer>> step) {
         long count = 0;
         try (IndexScan<Integer> scan = index.scan(low, high)) {
             while (scan.next()) {

@@ -36,7 +36,7 @@ public final class UserFiles {
         }
     }
 
-    static InputStream open(Path file) throws IOException {
+    public static InputStream open(Path file) throws IOException {
         requireReadable(file);
         // Closing any descriptor of a file drops the whole process's lock on it.
         if (Store.isOpen(file)) {

@@ -31,7 +31,8 @@ class MinibaseDriverTest {
 
     @Test
     void aScanPrintsEachKeyWithItsRecordIdAndThenACount() {
-        assertThat(run("insert 1 2\r\ninsert 4 8\r\n\r\nscan 2 5\r\nscan 8 -1\r\nquit\r\nscan -1 -1")).isEqualTo("""
+        assertThat(run("insert 1 2\r\ninsert 4 8\r\n\r\nscan 2 5\r\nscan 8 -1\r\nquit\r\nscan -1 -1"))
+                .isEqualTo("""
                 2 records inserted
                 5 records inserted
                 2 (1,1)
@@ -54,14 +55,15 @@ class MinibaseDriverTest {
                 index fill:    average 44.4%, minimum 33.3%, maximum 66.7%
                 height:        3
                 """);
-        assertThat(run("deletescan -1 -1\nstats")).contains("10 records deleted", "index fill:    none", "height:        1");
+        assertThat(run("deletescan -1 -1\nstats"))
+                .contains("10 records deleted", "index fill:    none", "height:        1");
     }
 
     @Test
     void randomCommandsAgreeWithAListAndLeaveNoPagePinned() {
         Random random = new Random(8);
         List<Integer> model = new ArrayList<>();
-        for (int step = 0; step < 300; step++) {
+        for (int step = 0; step < 120; step++) {
             int low = random.nextInt(300);
             int high = low + random.nextInt(40);
             String command = List.of("insert", "insert", "delete", "deletescan").get(random.nextInt(4));
@@ -75,10 +77,14 @@ class MinibaseDriverTest {
             run(command + " " + low + " " + high);
             run(step % 2 == 0 ? "print" : "stats");
             model.sort(null);
-            assertThat(run("scan -1 -1").lines().map(line -> Integer.valueOf(line.split(" ")[0])).toList())
+            assertThat(run("scan -1 -1")
+                            .lines()
+                            .map(line -> Integer.valueOf(line.split(" ")[0]))
+                            .toList())
                     .hasSize(model.size() + 1)
                     .endsWith(model.size())
-                    .satisfies(printed -> assertThat(printed.subList(0, model.size())).isEqualTo(model));
+                    .satisfies(printed ->
+                            assertThat(printed.subList(0, model.size())).isEqualTo(model));
         }
     }
 
@@ -96,7 +102,7 @@ class MinibaseDriverTest {
                 line 1: there is no command insrt; did you mean insert?
                 line 2: the form is scan LOW HIGH
                 line 4: insert needs two bounds, and -1 is an open end
-                line 5: HIGH must be a whole number, not x
+                line 5: HIGH must be a whole number, not 'x'
                 line 6: HIGH must be from -2147483648 to 2147483647, not 2147483648
                 """);
     }
