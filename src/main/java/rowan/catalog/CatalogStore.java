@@ -13,6 +13,8 @@ import rowan.value.ByteSink;
 import rowan.value.Cell;
 import rowan.value.Family;
 import rowan.value.KeyEncoding;
+import rowan.value.RowanException;
+import rowan.value.SqlState;
 import rowan.value.Type;
 
 /**
@@ -23,6 +25,8 @@ import rowan.value.Type;
  * and nobody need tell this class of a rollback.
  */
 public final class CatalogStore {
+    public static final List<Type> COLUMNS = List.of(Type.INTEGER, Type.TEXT, Type.BLOB);
+
     private static final int HEADER_SLOT = 0;
     private static final int ROOT_SLOT = 1;
     private static final int VERSION_SLOT = 2;
@@ -49,7 +53,7 @@ public final class CatalogStore {
 
     private static TableLayout layout(int header, int root) {
         IndexLayout byId = new IndexLayout(root, List.of(new KeyColumn(0, false)), true, 0, false);
-        return new TableLayout(header, List.of(Type.INTEGER, Type.TEXT, Type.BLOB), List.of(byId));
+        return new TableLayout(header, COLUMNS, List.of(byId));
     }
 
     public int newId(Pager pager) {
@@ -65,6 +69,7 @@ public final class CatalogStore {
 
     /** Adds an entry, in place of any with its id. */
     public void save(Pager pager, Entry entry) {
+        pager.setMeta(LAST_ID_SLOT, Math.max(entry.id(), pager.meta(LAST_ID_SLOT)));
         replace(pager, entry.id(), entry);
     }
 
@@ -115,6 +120,14 @@ public final class CatalogStore {
         return table;
     }
 
+    /** What a row of the catalog's table describes. */
+    public static Entry entry(Cell[] row) {
+        if (row[0].isNull() || row[1].isNull() || row[2].isNull()) {
+            throw new RowanException(SqlState.CORRUPT, "a row of the catalog is damaged");
+        }
+        return EntryReader.read((int) row[0].getLong(), row[1].getString(), row[2].getBlob());
+    }
+
     private static Catalog load(Pager pager) {
         Catalog loaded = Catalog.EMPTY;
         TableLayout table = layout(pager);
@@ -123,8 +136,8 @@ public final class CatalogStore {
             try (RowCursor rows = RowCursor.of(table, TableLayout.PRIMARY, row)) {
                 rows.open(pager, null, false);
                 while (rows.next()) {
-                    int id = (int) row[0].getLong();
-                    loaded = loaded.with(id, EntryReader.read(id, row[1].getString(), row[2].getBlob()));
+                    Entry entry = entry(row);
+                    loaded = loaded.with(entry.id(), entry);
                 }
             }
         }

@@ -1,8 +1,11 @@
 package rowan.cli;
 
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import rowan.engine.Database;
 import rowan.shell.Shell;
 import rowan.shell.UserFiles;
+import rowan.value.RowanException;
 
 /** What {@code rowan} does with no subcommand: opens a database, and runs scripts or the prompt on it. */
 final class ShellProgram {
@@ -16,7 +19,17 @@ final class ShellProgram {
                 UserFiles.requireReadable(UserFiles.path(step.argument()));
             }
         }
-        try (Database database = open(options)) {
+        Path file = fileOf(options);
+        Database database;
+        try {
+            database = file == null ? Database.inMemory(options.store) : Database.open(file, options.store);
+        } catch (RowanException e) {
+            if (file == null) {
+                throw e;
+            }
+            return Rescue.run(e, file, options, streams);
+        }
+        try (database) {
             Shell shell = new Shell(database.connect(), streams.out(), streams.err());
             shell.connection().settings().setAnsi(options.ansi);
             shell.setFormat(options.format);
@@ -32,11 +45,9 @@ final class ShellProgram {
         }
     }
 
-    private static Database open(Options options) {
+    private static @Nullable Path fileOf(Options options) {
         String name = options.database;
-        return name == null || name.equals(":memory:")
-                ? Database.inMemory(options.store)
-                : Database.open(UserFiles.path(name), options.store);
+        return name == null || name.equals(":memory:") ? null : UserFiles.path(name);
     }
 
     private static boolean runInput(Shell shell, Options options, Streams streams) {

@@ -4,6 +4,8 @@ import java.util.List;
 import rowan.sql.ast.Name;
 import rowan.sql.ast.Statement;
 import rowan.sql.ast.TableName;
+import rowan.storage.Pager;
+import rowan.storage.Store;
 import rowan.value.Names;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
@@ -76,8 +78,31 @@ final class Commands {
             leaveTransaction("checkpoint");
             lanes.store().checkpoint();
         } else {
-            throw new RowanException(SqlState.NOT_SUPPORTED, "vacuum is not supported");
+            vacuum();
         }
+    }
+
+    /** Packs a copy into temporary files, and then commits its pages like those of any other transaction. */
+    private void vacuum() {
+        leaveTransaction("vacuum");
+        if (!transaction.autoCommit()) {
+            throw new RowanException(SqlState.TRANSACTION_ACTIVE, "vacuum cannot run inside a transaction")
+                    .withHint("turn auto-commit on first");
+        }
+        transaction.write(snapshot -> {
+            try (Store scratch = lanes.store().temporaryStore()) {
+                Pager copy = scratch.newPager();
+                copy.beginWrite();
+                try {
+                    compiler.copyDatabase(copy);
+                    snapshot.pager().replaceWith(copy);
+                } finally {
+                    copy.end();
+                }
+            }
+            return snapshot;
+        });
+        transaction.sync();
     }
 
     private static int blamed(Statement command) {

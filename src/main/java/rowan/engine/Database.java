@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rowan.storage.FileSystem;
+import rowan.storage.Pager;
 import rowan.storage.Store;
 import rowan.storage.StoreOptions;
 import rowan.value.RowanException;
@@ -76,6 +77,17 @@ public final class Database implements AutoCloseable {
 
     synchronized void forget(Connection connection) {
         connections.remove(connection);
+    }
+
+    /** Copies all that has been committed to a new file, which appears whole or not at all. Others may go on writing. */
+    public void backup(Path target) {
+        Pager pager = store.newPager();
+        pager.beginRead();
+        try {
+            pager.backup(target);
+        } finally {
+            pager.end();
+        }
     }
 
     public Store store() {

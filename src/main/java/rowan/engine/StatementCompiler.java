@@ -2,6 +2,7 @@ package rowan.engine;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import rowan.catalog.Catalog;
 import rowan.catalog.CatalogStore;
 import rowan.catalog.TableDef;
@@ -12,6 +13,7 @@ import rowan.exec.change.Changes;
 import rowan.exec.change.WriteEnvironment;
 import rowan.exec.query.Compiler;
 import rowan.exec.schema.Definitions;
+import rowan.exec.schema.TableCopy;
 import rowan.plan.IndexUse;
 import rowan.plan.Planner;
 import rowan.plan.cost.Statistics;
@@ -64,10 +66,19 @@ final class StatementCompiler implements WriteEnvironment {
 
     /** Checks every foreign key of every table. */
     void checkForeignKeys() {
+        runUnplanned(execution -> Audit.foreignKeys(execution, catalog()));
+    }
+
+    /** Copies every table, view and tree into an empty database. */
+    void copyDatabase(Pager to) {
+        runUnplanned(execution -> TableCopy.copyDatabase(execution, catalog(), to));
+    }
+
+    private void runUnplanned(Consumer<Execution> work) {
         Execution execution = new Execution(new Slots(0), settings.memoryBudget());
         execution.begin(pager(), lanes.current().cancellation);
         try {
-            Audit.foreignKeys(execution, catalog());
+            work.accept(execution);
         } finally {
             execution.end();
         }

@@ -10,6 +10,7 @@ import rowan.value.SqlState;
 final class DotCommands {
     /** In the order in which {@code .help} shows them. */
     static final List<DotCommand> ALL = List.of(
+            new BackupCommand(),
             new CheckCommand(),
             new DumpCommand(),
             new HeadersCommand(),
@@ -20,6 +21,7 @@ final class DotCommands {
             new QuitCommand(".quit"),
             new QuitCommand(".exit"),
             new ReadCommand(),
+            new RecoverCommand(),
             new SchemaCommand(),
             new StatsCommand(),
             new TablesCommand(),

@@ -83,6 +83,12 @@ public final class Shell {
         source = from;
     }
 
+    /** Whether the text is one {@code .recover} command and nothing else. */
+    public static boolean isRecover(String text) {
+        String line = text.strip();
+        return line.startsWith(RecoverCommand.NAME) && line.lines().count() == 1;
+    }
+
     /** Runs one {@code -c} option, or one entry at the prompt. */
     public boolean runText(String text) {
         return runner.runFragment(script(new Lexer(text, connection().settings().dialect())));

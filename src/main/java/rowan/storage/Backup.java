@@ -8,12 +8,21 @@ import rowan.value.SqlState;
 final class Backup {
     private Backup() {}
 
-    static void write(CommittedPages committed, Snapshot snapshot, FileSystem files, Path target, Counters counters) {
+    static void requireUnused(FileSystem files, Path target) {
         if (files.exists(target)) {
             throw new RowanException(SqlState.DUPLICATE_FILE, target + " already exists")
-                    .withHint("a backup never overwrites a file; choose another name");
+                    .withHint("a copy never overwrites a file; choose another name");
+        }
+        Path owner = Log.databaseOf(target);
+        if (files.exists(owner)) {
+            throw new RowanException(SqlState.DUPLICATE_FILE, target + " is the name of the log of " + owner)
+                    .withHint("choose another name");
         }
         Recovery.checkNoOrphanLog(files, target);
+    }
+
+    static void write(CommittedPages committed, Snapshot snapshot, FileSystem files, Path target, Counters counters) {
+        requireUnused(files, target);
         FileHeader header = FileHeader.ofNewDatabase(committed.pageSize).with(0, snapshot.state);
         Path partial = target.resolveSibling(target.getFileName() + "-partial-" + Long.toHexString(header.id()));
         try {

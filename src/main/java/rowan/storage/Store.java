@@ -84,6 +84,11 @@ public final class Store implements AutoCloseable {
                 host, false, StoreOptions.DEFAULT.withPageSize(pageSize()).withPoolBytes(poolBytes));
     }
 
+    /** Fails unless a new database could take this name and harm no other. */
+    public void requireUnused(Path file) {
+        Backup.requireUnused(host, file);
+    }
+
     /** Moves the log's pages into the database file now. It waits its turn as a writer does. */
     public void checkpoint() {
         checkWritable();

@@ -122,12 +122,24 @@ final class StoredRow {
                 throw new RowanException(
                         SqlState.CORRUPT, "the row that overflows to page " + overflowPage + " is damaged");
             }
-            detach();
-            copy.grow((int) reach - available);
-            bytes = copy.array();
-            available = (int) reach;
-            Overflow.read(pager, overflowPage, bytes, localLength, available - localLength);
+            fetch((int) reach);
         }
+    }
+
+    private void fetch(int length) {
+        detach();
+        copy.grow(length - available);
+        bytes = copy.array();
+        available = length;
+        Overflow.read(pager, overflowPage, bytes, localLength, available - localLength);
+    }
+
+    /** Reads the whole row, and works out from its length how many columns it has. */
+    int countColumns() {
+        if (overflowLength > 0) {
+            fetch(localLength + overflowLength);
+        }
+        return RowDecoder.countColumns(bytes, offset, available);
     }
 
     /** The first overflow page, or {@link Pager#NO_PAGE}. */

@@ -71,6 +71,26 @@ public final class RowDecoder {
         return Math.max(reach, end);
     }
 
+    /** The one number of columns at which a whole row's codes account for its length. */
+    public static int countColumns(byte[] bytes, int offset, int length) {
+        int fields = 0;
+        int firstLongField = -1;
+        for (int columns = 1; columns <= length; columns++) {
+            int code = bytes[offset + columns - 1] & 0xFF;
+            firstLongField = firstLongField < 0 && code == RowEncoding.LONG_VALUE ? fields : firstLongField;
+            fields += fieldSize(code);
+            if (columns + fields > length) {
+                break;
+            }
+            // The fields end where the first long value starts, or else with the row.
+            int end = firstLongField < 0 ? length : ByteSink.getInt(bytes, offset + columns + firstLongField);
+            if (columns + fields == end) {
+                return columns;
+            }
+        }
+        throw damaged();
+    }
+
     static int fieldSize(int code) {
         return FIELD_SIZES[code] & 0xFF;
     }

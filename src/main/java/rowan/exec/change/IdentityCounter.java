@@ -69,7 +69,7 @@ public final class IdentityCounter {
     }
 
     /** Moves the counter past the row's number. */
-    void observe(Pager pager, Cell[] row) {
+    public void observe(Pager pager, Cell[] row) {
         Cell value = row[position];
         long last = Tables.identity(pager, layout);
         if (!value.isNull() && (identity.increment() > 0 ? value.getLong() > last : value.getLong() < last)) {

@@ -108,7 +108,7 @@ public final class TableCopy {
     }
 
     /** An empty table with only its primary index. */
-    static TableDef allocate(Pager pager, TableDef wanted) {
+    public static TableDef allocate(Pager pager, TableDef wanted) {
         IndexDef primary = wanted.trees().get(TableLayout.PRIMARY);
         if (wanted.hasRowNumber()) {
             primary =
