@@ -26,6 +26,13 @@ public final class Timeline {
         return days;
     }
 
+    static long checkTime(long micros) {
+        if (micros < 0 || micros >= MICROS_PER_DAY) {
+            throw outOfRange("the time");
+        }
+        return micros;
+    }
+
     public static long checkTimestamp(long micros) {
         checkDate(dayOf(micros));
         return micros;

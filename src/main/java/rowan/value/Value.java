@@ -48,8 +48,8 @@ public record Value(Type type, @Nullable Object object) {
             case DOUBLE -> cell.getDouble();
             case TEXT -> cell.getString();
             case BLOB -> cell.getBlob();
-            case DATE -> LocalDate.ofEpochDay(number);
-            case TIME -> LocalTime.ofNanoOfDay(number * NANOS_PER_MICRO);
+            case DATE -> LocalDate.ofEpochDay(Timeline.checkDate(number));
+            case TIME -> LocalTime.ofNanoOfDay(Timeline.checkTime(number) * NANOS_PER_MICRO);
             case TIMESTAMP -> toDateTime(number);
             case INTERVAL -> new Interval(cell.months(), number);
         };
