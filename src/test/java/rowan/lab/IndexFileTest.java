@@ -170,6 +170,19 @@ class IndexFileTest {
     }
 
     @Test
+    void aDeepTreePrintsEachNodeBeforeItsChildren() {
+        try (IndexFile<String> index = IndexFile.inMemory(KeyType.varchar(1), 4096, 3)) {
+            List.of("A", "B", "D", "E", "F").forEach(key -> index.insert(key, ID));
+            StringBuilder json = new StringBuilder();
+            index.printJson(json::append);
+            assertThat(json.toString().replace(":[(1,1)]", "")).isEqualToIgnoringWhitespace("""
+                    {"keys":["D"], "children":[
+                        {"keys":["B"], "children":[{"keys":["A"]}, {"keys":["B"]}]},
+                        {"keys":["E"], "children":[{"keys":["D"]}, {"keys":["E", "F"]}]}]}""");
+        }
+    }
+
+    @Test
     void anIndexNeedsNoOtherJar() throws Exception {
         URL[] ours = {IndexFile.class.getProtectionDomain().getCodeSource().getLocation()};
         try (URLClassLoader alone = new URLClassLoader(ours, ClassLoader.getPlatformClassLoader())) {
