@@ -171,14 +171,15 @@ class IndexFileTest {
 
     @Test
     void aDeepTreePrintsEachNodeBeforeItsChildren() {
-        try (IndexFile<String> index = IndexFile.inMemory(KeyType.varchar(1), 4096, 3)) {
-            List.of("A", "B", "D", "E", "F").forEach(key -> index.insert(key, ID));
+        try (IndexFile<String> index = IndexFile.inMemory(KeyType.varchar(1), 4096, 4)) {
+            "ABDEFJKLNOQRSUVYZ".chars().forEach(key -> index.insert(Character.toString(key), ID));
             StringBuilder json = new StringBuilder();
             index.printJson(json::append);
             assertThat(json.toString().replace(":[(1,1)]", "")).isEqualToIgnoringWhitespace("""
-                    {"keys":["D"], "children":[
-                        {"keys":["B"], "children":[{"keys":["A"]}, {"keys":["B"]}]},
-                        {"keys":["E"], "children":[{"keys":["D"]}, {"keys":["E", "F"]}]}]}""");
+                    {"keys":["K","S"], "children":[
+                        {"keys":["D","F"], "children":[{"keys":["A","B"]}, {"keys":["D","E"]}, {"keys":["F","J"]}]},
+                        {"keys":["N","Q"], "children":[{"keys":["K","L"]}, {"keys":["N","O"]}, {"keys":["Q","R"]}]},
+                        {"keys":["V"], "children":[{"keys":["S","U"]}, {"keys":["V","Y","Z"]}]}]}""");
         }
     }
 
