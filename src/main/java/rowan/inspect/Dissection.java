@@ -71,6 +71,7 @@ final class Dissection {
         link("catalog root", 8);
         hex(Role.HEADER, "catalog version", 8);
         number("last catalog id", 8);
+        number("needs its log", 1);
     }
 
     private void tableHeader() {

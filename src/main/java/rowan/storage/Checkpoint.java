@@ -1,7 +1,6 @@
 package rowan.storage;
 
 import java.util.List;
-import rowan.value.RowanException;
 
 /**
  * Copies the log's pages into the database file, so that the log can start again. The caller holds the writer's lock;
@@ -11,24 +10,30 @@ final class Checkpoint {
     private Checkpoint() {}
 
     static void run(CommittedPages committed, Counters counters) {
-        DatabaseFiles files = committed.files;
-        files.guard().check();
-        if (files.log().isEmpty()) {
-            return;
+        committed.files.guard().check();
+        if (!committed.files.log().isEmpty()) {
+            emptyLog(committed, committed.header(), counters);
         }
+    }
+
+    /** The last one before closing, after which the file stands alone. */
+    static void finish(CommittedPages committed) {
+        FileHeader alone = committed.header().needingLog(false);
+        if (!committed.files.log().isEmpty()) {
+            emptyLog(committed, alone, new Counters());
+        } else if (committed.header().needsLog()) {
+            committed.files.pages().storeHeader(alone);
+        }
+    }
+
+    private static void emptyLog(CommittedPages committed, FileHeader before, Counters counters) {
+        DatabaseFiles files = committed.files;
         int[] logged = committed.loggedPages();
         FileState state = committed.latest().state;
         preserveForReaders(committed, logged);
         copyPages(committed, logged, counters);
-        FileHeader header = committed.header().afterCheckpoint(state);
-        try {
-            files.pages().write(0, header.toPage());
-            files.pages().sync();
-        } catch (RowanException e) {
-            // Either generation may be on disk now, so no further commit could be sure of counting.
-            files.guard().trip(e);
-            throw e;
-        }
+        FileHeader header = before.afterCheckpoint(state);
+        files.pages().storeHeader(header);
         committed.checkpointed(header);
         files.pages().truncate(state.pageCount);
         files.log().trim();

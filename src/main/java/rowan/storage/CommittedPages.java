@@ -58,6 +58,17 @@ final class CommittedPages {
         return header;
     }
 
+    /** Makes the file say that it needs its log, which must therefore be durable first. */
+    void requireLog() {
+        if (!header.needsLog()) {
+            files.log().create();
+            synchronized (this) {
+                header = header.needingLog(true);
+            }
+            files.pages().storeHeader(header);
+        }
+    }
+
     /** No snapshot and no recovery looks in the database file for this page or any after it. */
     int firstUnusedPage() {
         return firstUnusedPage;
@@ -120,9 +131,9 @@ final class CommittedPages {
         return new Page(number, into, Math.min(version, checkpointedVersion), until);
     }
 
-    /** The header on disk does not matter while the log stands in for it, or before there is any other page. */
+    /** While the log is in use, the header on disk may be changing, and closing will write it anew. */
     synchronized void verify(int number, long version) {
-        if (number != 0 || (files.log().isEmpty() && latest.state.pageCount > 1)) {
+        if (number != 0 || !header.needsLog()) {
             read(number, version, new byte[pageSize], true);
         }
     }

@@ -152,6 +152,7 @@ final class DirtyPages {
         for (Page page = queue.oldest(); page != null; page = page.newer) {
             pages[count++] = page;
         }
+        committed.requireLog();
         long growth = (long) (state.pageCount - committed.firstUnusedPage()) * committed.pageSize;
         write(pages, writesInPlace || growth >= worthSecondSync, counters);
         if (writesInPlace) {

@@ -191,6 +191,19 @@ final class Log {
             retract(e);
             throw e;
         }
+        witness(position + CommitRecord.BYTES, new CommitRecord(generation, commits + 1, state, 0));
+    }
+
+    /**
+     * Follows a synced commit with an empty one, which the next transaction overwrites. Recovery knows from it that the
+     * commit was whole once, and so tells later damage from a crash. Nothing else depends on it, so it needs no sync.
+     */
+    private void witness(long position, CommitRecord empty) {
+        try {
+            file().write(position, empty.toBytes(header.id()), 0, CommitRecord.BYTES);
+        } catch (RowanException e) {
+            // The commit is durable all the same, and the next one meets the fault if it lasts.
+        }
     }
 
     /**

@@ -69,6 +69,17 @@ final class PageFile {
         guard.sync(file);
     }
 
+    /** After a failure either header may be on disk, so no further commit could be sure of counting. */
+    void storeHeader(FileHeader header) {
+        try {
+            write(0, header.toPage());
+            sync();
+        } catch (RowanException e) {
+            guard.trip(e);
+            throw e;
+        }
+    }
+
     void truncate(int pageCount) {
         file.truncate((long) pageCount * pageSize);
     }

@@ -15,7 +15,6 @@ public enum PageKind {
     TABLE_HEADER(0x87, "table header"),
     FREE_LIST(0x88, "free list"),
     FILE_HEADER(0x89, "file header"),
-    CATALOG(0x8A, "catalog"),
     UNKNOWN(0x80, "unknown");
 
     private static final PageKind[] BY_FIRST_BYTE = new PageKind[256];

@@ -23,6 +23,7 @@ final class Recovery {
     private final WriteGuard guard = new WriteGuard();
     private final LogIndex index = new LogIndex();
     private final List<String> damage = new ArrayList<>();
+    private boolean hasLog;
 
     private Recovery(FileSystem files, Path path, StorageFile file, StoreOptions options) {
         this.files = files;
@@ -78,21 +79,26 @@ final class Recovery {
     }
 
     private CommittedPages run(@Nullable StorageFile logFile) {
+        hasLog = logFile != null;
         LogHeader logHeader = logFile == null ? null : LogHeader.read(logFile);
         boolean logIsBare = logFile == null || LogHeader.holdsNothing(logFile);
         if (file.size() == 0 && logIsBare) {
             if (logFile != null) {
                 logFile.close();
             }
-            return create(FileHeader.ofNewDatabase(options.pageSize()), null);
+            return create(FileHeader.ofNewDatabase(options.pageSize()).needingLog(true), null);
         }
         if (logHeader != null && logIsBare && file.size() <= logHeader.pageSize()) {
-            FileHeader intended = FileHeader.ofNewDatabase(logHeader.pageSize(), logHeader.id());
+            FileHeader intended = FileHeader.ofNewDatabase(logHeader.pageSize(), logHeader.id())
+                    .needingLog(true);
             if (isPartOf(readStart(intended.pageSize()), intended.toPage())) {
                 return create(intended, logFile);
             }
         }
         FileHeader header = readHeader();
+        if (logFile == null && header.needsLog() && isSound(header)) {
+            refuse(missingLog());
+        }
         if (logFile != null && !new LogHeader(header.pageSize(), header.id()).equals(logHeader)) {
             if (!isSound(header)) {
                 refuse(damagedHeader());
@@ -113,7 +119,7 @@ final class Recovery {
         Log log = newLog(header);
         PageFile pages = new PageFile(file, path.toString(), header.pageSize(), guard);
         if (logFile != null) {
-            settle(header.pageSize(), logFile, LogHeader.BYTES);
+            settle(readStart(header.pageSize()), logFile, LogHeader.BYTES);
             log.adopt(logFile, LogHeader.BYTES, 0);
         }
         if (isWritable()) {
@@ -157,29 +163,29 @@ final class Recovery {
         }
         checkLength(found.pageSize(), state);
         if (logFile != null) {
-            settle(found.pageSize(), logFile, log.end());
+            byte[] start = isSound(found) ? found.needingLog(true).toPage() : readStart(found.pageSize());
+            settle(start, logFile, log.end());
         }
+        header = header.needingLog(sound && logFile != null);
         return assemble(header, new PageFile(file, path.toString(), found.pageSize(), guard), log, state, mostPages);
     }
 
     /**
      * A killed process leaves writes that the system shows but has not stored, and nothing may be built on those. The
-     * headers are written again as well, since after a failed sync the system no longer tries to store them.
+     * headers are written again as well, since after a failed sync the system no longer tries to store them. The log is
+     * durable before the file says that it needs it, and keeps its stale end until the header that outdates it is safe.
      */
-    private void settle(int pageSize, StorageFile logFile, long logEnd) {
+    private void settle(byte[] firstPage, StorageFile logFile, long logEnd) {
         if (isWritable()) {
-            rewriteStart(file, pageSize);
-            guard.sync(file);
-            rewriteStart(logFile, LogHeader.BYTES);
-            logFile.truncate(logEnd);
+            byte[] logHeader = new byte[LogHeader.BYTES];
+            logFile.write(0, logHeader, 0, logFile.read(0, logHeader, 0, logHeader.length));
             guard.sync(logFile);
             files.syncDirectoryOf(logPath);
+            file.write(0, firstPage, 0, firstPage.length);
+            guard.sync(file);
+            logFile.truncate(logEnd);
+            guard.sync(logFile);
         }
-    }
-
-    private static void rewriteStart(StorageFile target, int length) {
-        byte[] start = new byte[length];
-        target.write(0, start, 0, target.read(0, start, 0, length));
     }
 
     private void checkNothingLater(LogScan scan, long generation) {
@@ -190,7 +196,7 @@ final class Recovery {
             refuse(new RowanException(
                             SqlState.CORRUPT,
                             "the log " + logPath + " is damaged in " + scan.describeStop()
-                                    + ", and later commits depend on it")
+                                    + ", which had been committed")
                     .withHint("restore a backup, or save what is readable with .recover NEWFILE"));
         }
     }
@@ -219,7 +225,7 @@ final class Recovery {
         if (options.mode() == Mode.SALVAGE && !isSound(header)) {
             int pageSize = guessPageSize();
             if (pageSize != 0) {
-                return new FileHeader(pageSize, header.id(), header.generation(), header.state());
+                return new FileHeader(pageSize, header.id(), header.generation(), header.state(), header.needsLog());
             }
         }
         if (file.size() == 0) {
@@ -242,9 +248,19 @@ final class Recovery {
     }
 
     private boolean isSound(FileHeader header) {
-        return StoreOptions.isPageSize(header.pageSize())
-                && header.state().isPlausible()
-                && Arrays.equals(readStart(header.pageSize()), header.toPage());
+        if (!StoreOptions.isPageSize(header.pageSize()) || !header.state().isPlausible()) {
+            return false;
+        }
+        byte[] page = readStart(header.pageSize());
+        return hasLog ? header.matchesButForLog(page) : Arrays.equals(page, header.toPage());
+    }
+
+    private RowanException missingLog() {
+        return new RowanException(
+                        SqlState.CORRUPT,
+                        "the log " + logPath + " is missing or empty, but page 0 of " + path
+                                + " shows that the database was not closed and needs it")
+                .withHint("put the log back, or do without its commits by saving the rest with .recover NEWFILE");
     }
 
     private RowanException damagedHeader() {

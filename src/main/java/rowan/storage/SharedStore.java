@@ -96,7 +96,7 @@ final class SharedStore {
                     && mode == Mode.READ_WRITE
                     && isDurable()
                     && !committed.files.guard().isTripped()) {
-                Checkpoint.run(committed, new Counters());
+                Checkpoint.finish(committed);
                 logIsSpent = true;
             }
         } catch (RowanException e) {

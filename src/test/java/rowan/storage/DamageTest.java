@@ -77,12 +77,35 @@ class DamageTest {
     }
 
     @Test
-    void anyFlippedByteOfTheLogBeforeItsLastCommitIsReported() {
+    void anyFlippedByteOfTheLogsCommitsIsReported() {
         SimulatedDisk sound = killedAfterCommits(closed());
-        for (int position = 0; position < LogHeader.BYTES + 2 * ONE_PAGE_COMMIT; position++) {
+        for (int position = 0; position < LogHeader.BYTES + 3 * ONE_PAGE_COMMIT; position++) {
             SimulatedDisk disk = sound.afterKill();
             disk.edit(LOG, flip(position));
             assertRefusedUntouched(disk, LOG.toString(), "damaged");
+        }
+    }
+
+    @Test
+    void aLogThatIsLostAfterACrashIsMissed() {
+        SimulatedDisk disk = killedAfterCommits(closed());
+        byte[] log = disk.bytesOf(LOG);
+        disk.put(LOG, new byte[0]);
+        assertRefusedUntouched(disk, LOG + " is missing or empty");
+        disk.delete(LOG);
+        assertRefusedUntouched(disk, LOG + " is missing or empty");
+        assertThat(read(disk, Mode.SALVAGE).pages().values()).containsExactly(1L, 1L, 1L, 1L);
+        disk.put(LOG, log);
+        assertThat(read(disk, Mode.READ_WRITE).pages().values()).containsExactly(2L, 2L, 2L, 1L);
+    }
+
+    @Test
+    void aFileThatWasOnlyReadWhenItsProcessDiedNeedsNoLog() {
+        SimulatedDisk disk = closed();
+        try (Store store = Store.open(disk, FILE, OPTIONS)) {
+            Model before = Model.of(store);
+            assertThat(disk.paths()).containsExactly(FILE);
+            assertThat(read(disk.afterKill(), Mode.READ_WRITE)).isEqualTo(before);
         }
     }
 

@@ -28,7 +28,7 @@ class PagerTest {
     }
 
     @Test
-    void aSmallCommitIsOneWriteAndOneSync() {
+    void aSmallCommitIsOneWriteAndOneSyncAndThenItsWitness() {
         Model.load(store, 3, 0);
         for (int i = 0; i < 100; i++) {
             Model.commit(store, 1, i);
@@ -38,7 +38,7 @@ class PagerTest {
         List<Operation> operations = new ArrayList<>();
         disk.afterEachChange(operations::add);
         Model.commit(store, 2, 1);
-        assertThat(operations).containsExactly(Operation.WRITE, Operation.SYNC);
+        assertThat(operations).containsExactly(Operation.WRITE, Operation.SYNC, Operation.WRITE);
         assertThat(disk.bytesOf(LOG)).hasSize(logLength);
     }
 
@@ -65,7 +65,7 @@ class PagerTest {
         }
         pager.commit();
         assertThat(pager.counters().diskWrites()).isEqualTo(1000);
-        assertThat(disk.bytesOf(LOG)).hasSize(LogHeader.BYTES + CommitRecord.BYTES);
+        assertThat(disk.bytesOf(LOG)).hasSize(LogHeader.BYTES + 2 * CommitRecord.BYTES);
     }
 
     @Test
