@@ -68,7 +68,7 @@ class ArchitectureTest {
                         (JavaClass type) -> layer(type).equals("jdbc") || row(layer(type)) >= row("engine")))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.jline..", "picocli..", "com.fasterxml..")
+                .resideInAnyPackage("org.jline..", "com.fasterxml..")
                 .check(CLASSES);
     }
 

@@ -1,10 +1,13 @@
 package rowan.cli;
 
+import java.io.OutputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import rowan.engine.Database;
+import rowan.shell.Progress;
 import rowan.shell.Shell;
 import rowan.shell.UserFiles;
+import rowan.shell.prompt.Prompt;
 import rowan.value.RowanException;
 
 /** What {@code rowan} does with no subcommand: opens a database, and runs scripts or the prompt on it. */
@@ -29,8 +32,14 @@ final class ShellProgram {
             }
             return Rescue.run(e, file, options, streams);
         }
-        try (database) {
-            Shell shell = new Shell(database.connect(), streams.out(), streams.err());
+        Progress progress = new Progress(streams.err(), streams::errIsScreen);
+        OutputStream out = progress.guard(streams.out());
+        try (database;
+                Prompt prompt = options.readsInput() && streams.isTerminal() ? Prompt.open(out) : null;
+                Shell shell = new Shell(
+                        database.connect(), prompt == null ? out : prompt.out(), progress.guard(streams.err()))) {
+            shell.setProgress(progress);
+            shell.setStoreOptions(options.store);
             shell.connection().settings().setAnsi(options.ansi);
             shell.setFormat(options.format);
             shell.setHeader(options.header);
@@ -40,17 +49,17 @@ final class ShellProgram {
             if (options.choosesPageSize && pageSize != options.store.pageSize()) {
                 shell.runner().notice("warning: the database exists, and keeps its page size of " + pageSize);
             }
-            boolean succeeded = runInput(shell, options, streams);
+            boolean succeeded = runInput(shell, options, streams, prompt);
             return shell.runner().finish() && succeeded;
         }
     }
 
     private static @Nullable Path fileOf(Options options) {
         String name = options.database;
-        return name == null || name.equals(":memory:") ? null : UserFiles.path(name);
+        return name == null || name.equals(UserFiles.IN_MEMORY) ? null : UserFiles.path(name);
     }
 
-    private static boolean runInput(Shell shell, Options options, Streams streams) {
+    private static boolean runInput(Shell shell, Options options, Streams streams, @Nullable Prompt prompt) {
         boolean succeeded = true;
         for (Options.Step step : options.steps) {
             succeeded &= step.option() == Option.COMMAND
@@ -63,8 +72,8 @@ final class ShellProgram {
         if (!options.readsInput()) {
             return succeeded;
         }
-        if (streams.isTerminal()) {
-            shell.runPrompt();
+        if (prompt != null) {
+            prompt.converse(shell);
             return succeeded;
         }
         return shell.runStream(streams.in(), null) && succeeded;

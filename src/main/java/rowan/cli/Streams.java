@@ -4,6 +4,7 @@ import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import rowan.script.Output;
@@ -36,6 +37,23 @@ record Streams(InputStream in, OutputStream out, OutputStream err, boolean isPro
         Output output = new Output(stream, () -> {});
         output.println(line);
         output.flush();
+    }
+
+    /** Whether standard error is a terminal that can erase a line. Java cannot tell, so this starts a process to ask. */
+    boolean errIsScreen() {
+        String type = System.getenv("TERM");
+        if (!isProcess || type == null || type.startsWith("dumb")) {
+            return false;
+        }
+        try {
+            ProcessBuilder test = new ProcessBuilder("/bin/sh", "-c", "test -t 2");
+            return test.redirectError(ProcessBuilder.Redirect.INHERIT).start().waitFor() == 0;
+        } catch (IOException e) {
+            return false;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
     }
 
     /** Whether both input and output are a terminal. From Java 22 there may be a console even when they are not. */

@@ -183,9 +183,19 @@ public final class Connection implements AutoCloseable {
         lanes.cancel();
     }
 
-    /** Lends out the pages and schema that a query would see now. The work must not use this connection. */
+    /**
+     * Lends out the pages and schema that a query would see now. The work must not use this connection. An interrupt of
+     * the thread cancels it when it next needs the disk.
+     */
     public <T extends @Nullable Object> T read(Function<Snapshot, T> work) {
-        return transaction().read(work);
+        return transaction().read(snapshot -> {
+            snapshot.pager().setInterruptible(true);
+            try {
+                return work.apply(snapshot);
+            } finally {
+                snapshot.pager().setInterruptible(false);
+            }
+        });
     }
 
     /** The same, for work that changes pages, which is atomic as a statement is. */

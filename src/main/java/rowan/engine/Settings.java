@@ -31,6 +31,15 @@ public final class Settings {
         return Setting.labels();
     }
 
+    /** Takes the value of every setting that outlasts a transaction. */
+    public void copy(Settings other) {
+        for (String name : names()) {
+            if (Setting.named(name) != Setting.FOREIGN_KEYS) {
+                set(name, other.get(name));
+            }
+        }
+    }
+
     /** Sets one from text, as {@code set} does. */
     public void set(String name, String value) {
         Setting setting = Setting.named(name);

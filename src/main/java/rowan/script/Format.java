@@ -7,6 +7,7 @@ import rowan.value.SqlState;
 /** The ways to print a result. */
 public enum Format {
     TABLE,
+    LINE,
     CSV,
     TSV,
     JSON,
@@ -34,6 +35,7 @@ public enum Format {
     public ResultPrinter printer(boolean header) {
         return switch (this) {
             case TABLE -> new TablePrinter(header);
+            case LINE -> new RecordPrinter();
             case CSV -> new CsvPrinter(header);
             case TSV -> new TsvPrinter(header);
             case JSON -> new JsonPrinter();

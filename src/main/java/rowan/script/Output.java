@@ -37,6 +37,16 @@ public final class Output {
         print("\n");
     }
 
+    /** The width that lines should keep within. */
+    int columns() {
+        return stream instanceof Screen screen ? screen.columns() : Screen.ENDLESS;
+    }
+
+    /** A clock that stands still while output waits for its reader. */
+    long workingNanos() {
+        return System.nanoTime() - (stream instanceof Screen screen ? screen.waitedNanos() : 0);
+    }
+
     boolean isEmpty() {
         return buffer.length() == 0;
     }

@@ -2,6 +2,7 @@ package rowan.script;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rowan.engine.Connection;
@@ -21,13 +22,14 @@ public final class ScriptRunner {
     /** Output costs a sync, so a stream of small results is shown in bursts this far apart. */
     private static final long BURST_NANOS = 100_000_000;
 
-    private final Connection connection;
     private final Output out;
     private final Output err;
+    private volatile Connection connection;
     private ResultPrinter printer = Format.TABLE.printer(true);
     private @Nullable Consumer<Runnable> watcher;
     private boolean keepGoing;
     private boolean reportsStatus;
+    private boolean timed;
 
     /** How many scripts are running, one inside another. */
     private int depth;
@@ -38,6 +40,9 @@ public final class ScriptRunner {
 
     private boolean stopped;
     private volatile boolean interrupted;
+    /** The thread that is running a script. */
+    private @Nullable Thread worker;
+
     private long lastBurst = System.nanoTime() - BURST_NANOS;
 
     public ScriptRunner(Connection connection, OutputStream out, OutputStream err) {
@@ -48,6 +53,12 @@ public final class ScriptRunner {
 
     public Connection connection() {
         return connection;
+    }
+
+    /** Has the rest of every running script work on another connection. The caller closes the old one. */
+    public void setConnection(Connection other) {
+        other.setBatching(depth > 0);
+        connection = other;
     }
 
     /** Where results go. */
@@ -66,6 +77,11 @@ public final class ScriptRunner {
     /** Whether each statement outside a nested script is followed by a line such as "3 rows". */
     public void setReportsStatus(boolean on) {
         reportsStatus = on;
+    }
+
+    /** Whether each statement is followed by the time that it took to run, print and become durable. */
+    public void setTimed(boolean on) {
+        timed = on;
     }
 
     /** Wraps a script's input, so that nothing waits unsynced or unshown while the script does. */
@@ -87,7 +103,7 @@ public final class ScriptRunner {
         long failuresBefore = failures;
         if (depth++ == 0) {
             halted = false;
-            interrupted = false;
+            setWorker(Thread.currentThread());
             connection.setBatching(true);
         }
         try {
@@ -105,6 +121,7 @@ public final class ScriptRunner {
             report(e, name);
         } finally {
             if (--depth == 0) {
+                setWorker(null);
                 connection.setBatching(false);
             }
         }
@@ -167,11 +184,16 @@ public final class ScriptRunner {
         if (!out.isEmpty() || statement.is(0, "select") || statement.is(0, "with")) {
             acknowledgeIfDue();
         }
+        long start = timed ? out.workingNanos() : 0;
         try (Result result = connection.execute(statement)) {
             print(result);
             if (reportsStatus && depth == 1 && result.plan() == null) {
                 notice(status(result));
             }
+        }
+        if (timed) {
+            acknowledge();
+            notice(String.format(Locale.ROOT, "time: %.3f ms", (out.workingNanos() - start) / 1e6));
         }
     }
 
@@ -205,10 +227,23 @@ public final class ScriptRunner {
         stopped = true;
     }
 
-    /** Cancels the running statement, and ends every running script with an error. Any thread may call it. */
-    public void interrupt() {
-        interrupted = true;
-        connection.cancel();
+    /** Cancels the running statement or command, and ends every running script with an error. Any thread may call it. */
+    public synchronized void interrupt() {
+        if (worker != null) {
+            interrupted = true;
+            connection.cancel();
+            // This also ends a wait for the writer's lock, and reaches a command between two of its statements.
+            worker.interrupt();
+        }
+    }
+
+    /** No interrupt outlasts the script that it was meant for. */
+    private synchronized void setWorker(@Nullable Thread thread) {
+        if (interrupted) {
+            interrupted = false;
+            Thread.interrupted();
+        }
+        worker = thread;
     }
 
     /** Whether an error cut the last script short. */

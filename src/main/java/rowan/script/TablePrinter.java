@@ -5,20 +5,16 @@ import java.util.List;
 import rowan.engine.Result;
 import rowan.engine.ResultColumn;
 import rowan.plan.explain.PlanStep;
-import rowan.value.Cell;
-import rowan.value.Family;
-import rowan.value.ValueText;
 
 /**
- * Aligned columns, for people. Strings are in double quotes, which tells {@code "null"} from {@code NULL}.
+ * Aligned columns, for people. The first rows set the widths, the rest stream, and nothing is ever cut.
  *
- * <p>The first rows set the widths. The rest stream, and a wider value pushes its own line out; nothing is cut.
+ * <p>On a screen, text wraps within its column, and a table with too many columns to fit gets a line for each value.
+ * Elsewhere a row is always one line, which a wide value pushes out.
  */
 final class TablePrinter implements ResultPrinter {
     private static final int SAMPLE_ROWS = 1000;
     private static final int SAMPLE_CHARACTERS = 1 << 20;
-    /** One huge value must not pad every other row to its size. */
-    private static final int WIDEST_COLUMN = 200;
 
     private final boolean header;
 
@@ -30,38 +26,30 @@ final class TablePrinter implements ResultPrinter {
     public void print(Result result, Output out) {
         PlanStep plan = result.plan();
         if (plan != null) {
-            for (String line : plan.lines()) {
-                out.println(TerminalText.escape(line));
-            }
+            ReadableText.printPlan(plan, out);
             return;
         }
-        List<ResultColumn> columns = result.columns();
         List<String[]> sample = sample(result);
-        int[] widths = widths(sample, columns.size());
-        for (int i = 0; i < sample.size(); i++) {
-            out.println(line(sample.get(i), columns, widths));
-            if (header && i == 0) {
-                out.println(rule(widths));
-            }
+        int screenWidth = out.columns();
+        ColumnWidths demands = new ColumnWidths(result.columns(), screenWidth);
+        if (header) {
+            demands.admitHeader(ReadableText.names(result));
         }
-        while (result.next()) {
-            out.println(line(fields(result), columns, widths));
+        for (String[] fields : sample) {
+            demands.admit(fields);
+        }
+        if (demands.canFit() || sample.isEmpty()) {
+            printTable(sample, result, demands, screenWidth != Screen.ENDLESS, out);
+        } else {
+            RecordPrinter.print(sample, result, out);
         }
     }
 
-    /** The header, if there is one, and the first rows. */
-    private List<String[]> sample(Result result) {
+    private static List<String[]> sample(Result result) {
         List<String[]> sample = new ArrayList<>();
-        if (header) {
-            String[] names = new String[result.columns().size()];
-            for (int i = 0; i < names.length; i++) {
-                names[i] = TerminalText.escape(result.columns().get(i).name());
-            }
-            sample.add(names);
-        }
         long characters = 0;
         while (sample.size() < SAMPLE_ROWS && characters < SAMPLE_CHARACTERS && result.next()) {
-            String[] fields = fields(result);
+            String[] fields = ReadableText.fields(result);
             sample.add(fields);
             for (String field : fields) {
                 characters += field.length();
@@ -70,37 +58,51 @@ final class TablePrinter implements ResultPrinter {
         return sample;
     }
 
-    private static String[] fields(Result result) {
-        String[] fields = new String[result.columns().size()];
-        for (int i = 0; i < fields.length; i++) {
-            Family family = result.columns().get(i).type().family();
-            Cell cell = result.cell(i);
-            if (cell.isNull()) {
-                fields[i] = "NULL";
-            } else if (family == Family.TEXT) {
-                fields[i] = '"' + TerminalText.escape(cell.getString()).replace("\"", "\"\"") + '"';
-            } else {
-                fields[i] = ValueText.of(family, cell);
-            }
+    private void printTable(List<String[]> sample, Result result, ColumnWidths demands, boolean wraps, Output out) {
+        List<ResultColumn> columns = result.columns();
+        int[] widths = demands.fit();
+        if (header) {
+            out.println(row(ReadableText.names(result), columns, widths, wraps));
+            out.println(rule(widths));
         }
-        return fields;
+        for (String[] fields : sample) {
+            out.println(row(fields, columns, widths, wraps));
+        }
+        while (result.next()) {
+            String[] fields = ReadableText.fields(result);
+            if (wraps && demands.admit(fields)) {
+                widths = demands.fit();
+            }
+            out.println(row(fields, columns, widths, wraps));
+        }
     }
 
-    private static int[] widths(List<String[]> rows, int count) {
-        int[] widths = new int[count];
-        for (String[] row : rows) {
-            for (int i = 0; i < count; i++) {
-                widths[i] = Math.max(widths[i], Math.min(WIDEST_COLUMN, TerminalText.width(row[i])));
-            }
+    private static CharSequence row(String[] fields, List<ResultColumn> columns, int[] widths, boolean wraps) {
+        if (!wraps) {
+            return line(fields, columns, widths);
         }
-        return widths;
+        List<List<String>> cells = new ArrayList<>();
+        int height = 1;
+        for (int i = 0; i < fields.length; i++) {
+            cells.add(TerminalText.wrap(fields[i], widths[i]));
+            height = Math.max(height, cells.get(i).size());
+        }
+        List<String> lines = new ArrayList<>();
+        String[] pieces = new String[fields.length];
+        for (int level = 0; level < height; level++) {
+            for (int i = 0; i < pieces.length; i++) {
+                pieces[i] = level < cells.get(i).size() ? cells.get(i).get(level) : "";
+            }
+            lines.add(line(pieces, columns, widths).toString().stripTrailing());
+        }
+        return String.join("\n", lines);
     }
 
     private static StringBuilder line(String[] fields, List<ResultColumn> columns, int[] widths) {
         StringBuilder line = new StringBuilder();
         for (int i = 0; i < fields.length; i++) {
             String padding = " ".repeat(Math.max(0, widths[i] - TerminalText.width(fields[i])));
-            line.append(i == 0 ? "" : " | ");
+            line.append(i == 0 ? "" : ColumnWidths.GAP);
             if (columns.get(i).type().family().isNumber()) {
                 line.append(padding).append(fields[i]);
             } else {

@@ -1,6 +1,7 @@
 package rowan.shell;
 
 import java.util.List;
+import rowan.value.Names;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -28,6 +29,15 @@ interface DotCommand {
             throw misuse(name() + " needs a whole number from " + least + " to 999999999, not " + word);
         }
         return Integer.parseInt(word);
+    }
+
+    default boolean onOrOff(List<String> arguments) {
+        requireCount(arguments, 1, 1);
+        String word = arguments.get(0);
+        if (!Names.same(word, "on") && !Names.same(word, "off")) {
+            throw new RowanException(SqlState.INVALID_ARGUMENT, name() + " takes on or off, not " + word);
+        }
+        return Names.same(word, "on");
     }
 
     default RowanException misuse(String message) {

@@ -17,7 +17,9 @@ final class DotCommands {
             new HelpCommand(),
             new IndexesCommand(),
             new ModeCommand(),
+            new OpenCommand(),
             new PageCommand(),
+            new PagerCommand(),
             new QuitCommand(".quit"),
             new QuitCommand(".exit"),
             new ReadCommand(),
@@ -25,6 +27,7 @@ final class DotCommands {
             new SchemaCommand(),
             new StatsCommand(),
             new TablesCommand(),
+            new TimerCommand(),
             new TraceCommand(),
             new TreeCommand());
 

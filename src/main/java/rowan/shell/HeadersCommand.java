@@ -1,9 +1,6 @@
 package rowan.shell;
 
 import java.util.List;
-import rowan.value.Names;
-import rowan.value.RowanException;
-import rowan.value.SqlState;
 
 final class HeadersCommand implements DotCommand {
     @Override
@@ -23,11 +20,6 @@ final class HeadersCommand implements DotCommand {
 
     @Override
     public void run(Shell shell, List<String> arguments) {
-        requireCount(arguments, 1, 1);
-        String word = Names.fold(arguments.get(0));
-        if (!word.equals("on") && !word.equals("off")) {
-            throw new RowanException(SqlState.INVALID_ARGUMENT, ".headers takes on or off, not " + arguments.get(0));
-        }
-        shell.setHeader(word.equals("on"));
+        shell.setHeader(onOrOff(arguments));
     }
 }

@@ -17,7 +17,7 @@ final class ModeCommand implements DotCommand {
 
     @Override
     public String summary() {
-        return "print results as table, csv, tsv, json or markdown";
+        return "print results as table, line, csv, tsv, json or markdown";
     }
 
     @Override

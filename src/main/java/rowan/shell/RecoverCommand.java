@@ -31,6 +31,7 @@ final class RecoverCommand implements DotCommand {
         shell.connection().sync();
         // The connection would read the catalog first, which may be the damaged part.
         Pager pager = shell.connection().database().store().newPager();
+        pager.setInterruptible(true);
         Salvage.Report report;
         try {
             pager.beginRead();

@@ -17,6 +17,7 @@ import rowan.script.Script;
 import rowan.script.ScriptRunner;
 import rowan.script.SqlScript;
 import rowan.sql.Lexer;
+import rowan.storage.StoreOptions;
 import rowan.transfer.dump.DumpScript;
 import rowan.transfer.dump.MysqldumpReader;
 import rowan.transfer.dump.Source;
@@ -29,17 +30,21 @@ import rowan.value.SqlState;
  *
  * <p>Each way of running reports its statements' errors itself, and returns whether there were none.
  */
-public final class Shell {
+public final class Shell implements AutoCloseable {
     private static final int DEEPEST_NESTING = 32;
 
     private final ScriptRunner runner;
     private Format format = Format.TABLE;
     private boolean header = true;
     private @Nullable Source source;
+    private Progress progress;
+    private StoreOptions storeOptions = StoreOptions.DEFAULT;
+    private boolean paging = true;
     private int openFiles;
 
     public Shell(Connection connection, OutputStream out, OutputStream err) {
         runner = new ScriptRunner(connection, out, err);
+        progress = new Progress(err, () -> false);
     }
 
     public Connection connection() {
@@ -89,9 +94,36 @@ public final class Shell {
         return line.startsWith(RecoverCommand.NAME) && line.lines().count() == 1;
     }
 
-    /** Runs one {@code -c} option, or one entry at the prompt. */
+    /** It must guard the streams that this shell was given. */
+    public void setProgress(Progress shown) {
+        progress = shown;
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    StoreOptions storeOptions() {
+        return storeOptions;
+    }
+
+    /** How {@code .open} opens a database. */
+    public void setStoreOptions(StoreOptions options) {
+        storeOptions = options;
+    }
+
+    void setPaging(boolean on) {
+        paging = on;
+    }
+
+    /** Whether output may wait for its reader. That of a script never does. */
+    public boolean isPaging() {
+        return paging && openFiles == 0;
+    }
+
+    /** Runs one {@code -c} option. */
     public boolean runText(String text) {
-        return runner.runFragment(script(new Lexer(text, connection().settings().dialect())));
+        return runner.runFragment(script(text));
     }
 
     /** Throws if the file cannot be opened. */
@@ -110,19 +142,27 @@ public final class Shell {
     }
 
     public boolean runStream(InputStream in, @Nullable String name) {
-        BufferedInputStream bytes = new BufferedInputStream(runner.syncingOnStall(in));
+        try (Progress.Reading watched = progress.watch(in, name == null ? "standard input" : name)) {
+            return runBytes(new BufferedInputStream(runner.syncingOnStall(watched)), name);
+        }
+    }
+
+    private boolean runBytes(BufferedInputStream bytes, @Nullable String name) {
         Reader text = MysqldumpReader.recognises(bytes) ? new MysqldumpReader(bytes) : new Utf8Reader(bytes);
         try (DumpScript script = new DumpScript(text, source, runner, line -> DotCommands.run(this, line))) {
             return runner.run(script, name);
         }
     }
 
-    /** Reads from the terminal until the user leaves. This is the only way in to JLine. */
-    public void runPrompt() {
-        Prompt.run(this);
+    /** The statements and commands of typed text. */
+    public Script script(String text) {
+        Lexer lexer = new Lexer(text, connection().settings().dialect());
+        return new SqlScript(lexer, line -> DotCommands.run(this, line));
     }
 
-    private Script script(Lexer lexer) {
-        return new SqlScript(lexer, line -> DotCommands.run(this, line));
+    /** Closes the database that is open now, which after {@code .open} is not the first. */
+    @Override
+    public void close() {
+        connection().database().close();
     }
 }

@@ -12,6 +12,8 @@ import rowan.value.SqlState;
 
 /** The files that a user names in a command or an option. */
 public final class UserFiles {
+    public static final String IN_MEMORY = ":memory:";
+
     private UserFiles() {}
 
     public static Path path(String name) {

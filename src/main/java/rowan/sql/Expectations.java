@@ -1,6 +1,7 @@
 package rowan.sql;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +28,7 @@ final class Expectations {
     private static final ATN GRAMMAR = RowanParser._ATN;
 
     private final int token;
-    private final List<Path> paths = new ArrayList<>();
+    private final Set<Path> paths = new LinkedHashSet<>();
     private @Nullable Expectations previous;
 
     /** The parser matched a token at this state of the grammar, within this rule. */
@@ -100,6 +101,42 @@ final class Expectations {
             }
         }
         return words;
+    }
+
+    /** What a word would be here, for each way in which the grammar would take one as a name. */
+    Set<Continuations.Role> nameRoles() {
+        Set<Continuations.Role> roles = EnumSet.noneOf(Continuations.Role.class);
+        for (Path path : paths) {
+            if (path.rule == RowanParser.RULE_name && path.stack != null) {
+                roles.add(role(path.stack));
+            }
+        }
+        return roles;
+    }
+
+    private static Continuations.Role role(Stack callers) {
+        int outer = callers.outer == null ? -1 : callers.outer.returnTo.ruleIndex;
+        return switch (callers.returnTo.ruleIndex) {
+            case RowanParser.RULE_reference -> Continuations.Role.VALUE;
+            case RowanParser.RULE_tableName ->
+                outer == RowanParser.RULE_selectItem
+                                || outer == RowanParser.RULE_createTable
+                                || outer == RowanParser.RULE_createView
+                        ? Continuations.Role.OTHER
+                        : Continuations.Role.TABLE;
+            case RowanParser.RULE_alias,
+                    RowanParser.RULE_call,
+                    RowanParser.RULE_columnDefinition,
+                    RowanParser.RULE_commonTable,
+                    RowanParser.RULE_createIndex,
+                    RowanParser.RULE_table -> Continuations.Role.OTHER;
+            default -> Continuations.Role.MEMBER;
+        };
+    }
+
+    /** Whether the grammar would take a token of this type. */
+    boolean takes(int type) {
+        return !take(type).paths.isEmpty();
     }
 
     /** The choices in plain words, leaving out the many ways to make the last value or name longer. */

@@ -10,7 +10,7 @@ import rowan.value.Names;
 
 /** The words that the grammar knows. */
 public final class Keywords {
-    private static final List<String> RESERVED_TYPES =
+    static final List<String> RESERVED_TYPES =
             List.of("bigint", "boolean", "char", "decimal", "double", "float", "int", "integer", "smallint", "varchar");
 
     /** The keywords come last among the grammar's tokens. */

@@ -21,7 +21,13 @@ final class Backup {
         Recovery.checkNoOrphanLog(files, target);
     }
 
-    static void write(CommittedPages committed, Snapshot snapshot, FileSystem files, Path target, Counters counters) {
+    static void write(
+            CommittedPages committed,
+            Snapshot snapshot,
+            FileSystem files,
+            Path target,
+            Counters counters,
+            Runnable beforePage) {
         requireUnused(files, target);
         FileHeader header = FileHeader.ofNewDatabase(committed.pageSize).with(0, snapshot.state);
         Path partial = target.resolveSibling(target.getFileName() + "-partial-" + Long.toHexString(header.id()));
@@ -31,6 +37,7 @@ final class Backup {
                 copy.write(0, header.toPage());
                 byte[] page = new byte[committed.pageSize];
                 for (int number = 1; number < snapshot.state.pageCount; number++) {
+                    beforePage.run();
                     committed.copy(number, snapshot.version, page, counters);
                     copy.write(number, page);
                 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import rowan.storage.Trace.Action;
+import rowan.value.RowanException;
+import rowan.value.SqlState;
 
 /**
  * A long-lived handle on a {@link Store}, which runs one transaction after another, on one thread at a time.
@@ -28,6 +30,7 @@ public final class Pager {
     private final Counters counters = new Counters();
     private @Nullable Snapshot snapshot;
     private boolean writing;
+    private boolean interruptible;
     private @Nullable Trace trace;
     private long busyTimeoutMillis = Store.DEFAULT_BUSY_TIMEOUT_MILLIS;
     private long changeCount;
@@ -58,6 +61,17 @@ public final class Pager {
 
     public void setBusyTimeout(long millis) {
         busyTimeoutMillis = millis;
+    }
+
+    /** Whether an interrupt of the thread fails the next read from the disk. It is for long walks that change nothing. */
+    public void setInterruptible(boolean on) {
+        interruptible = on;
+    }
+
+    private void checkInterrupt() {
+        if (interruptible && Thread.currentThread().isInterrupted()) {
+            throw new RowanException(SqlState.CANCELED, "the command was canceled");
+        }
     }
 
     public void beginRead() {
@@ -187,6 +201,7 @@ public final class Pager {
         long version = version();
         Page page = pool.pin(number, version);
         if (page == null) {
+            checkInterrupt();
             lastLoaded = number;
             return committed.load(number, version, counters);
         }
@@ -370,6 +385,7 @@ public final class Pager {
             checkInRange(number);
         }
         if (number < snapshot().state.pageCount) {
+            checkInterrupt();
             committed.verify(number, version());
         }
     }
@@ -388,7 +404,7 @@ public final class Pager {
 
     /** Copies the committed snapshot that the transaction began on to a new file, while others go on writing. */
     public void backup(Path target) {
-        Backup.write(committed, snapshot(), store.host(), target, counters);
+        Backup.write(committed, snapshot(), store.host(), target, counters, this::checkInterrupt);
     }
 
     /** Makes the pages and meta slots those that another store's pager sees. No savepoint may be open. */

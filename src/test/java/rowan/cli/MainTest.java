@@ -144,7 +144,9 @@ class MainTest {
             assertThat(help).contains(option.flag);
             assertThat(manual).contains("`" + option.flag);
         }
-        Outcome.of(".help").out().lines().forEach(line -> assertThat(manual).contains("`" + line.split(" ")[0]));
+        assertThat(Outcome.of(".help").out().lines().filter(line -> line.startsWith(".")))
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(manual).contains("`" + line.split(" ")[0]));
     }
 
     @Test

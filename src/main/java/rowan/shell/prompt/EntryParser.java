@@ -1,0 +1,43 @@
+package rowan.shell.prompt;
+
+import java.util.List;
+import org.jline.reader.EOFError;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.Parser;
+import rowan.shell.Shell;
+import rowan.sql.Dialect;
+import rowan.sql.Lexer;
+
+/** Tells JLine whether Enter ends an entry or starts another line of it, and what Tab may make of it. */
+final class EntryParser implements Parser {
+    private final Shell shell;
+
+    EntryParser(Shell shell) {
+        this.shell = shell;
+    }
+
+    @Override
+    public ParsedLine parse(String line, int cursor, ParseContext context) {
+        if (context == ParseContext.COMPLETE) {
+            return Completion.at(shell, line, cursor);
+        }
+        if (context == ParseContext.ACCEPT_LINE
+                && !isComplete(line, shell.connection().settings().dialect())) {
+            throw new EOFError(-1, cursor, "the statement has no semicolon yet");
+        }
+        return new Completion(line, cursor, cursor, List.of());
+    }
+
+    /** A backslash is SQL's, and stays in the text. */
+    @Override
+    public boolean isEscapeChar(char c) {
+        return false;
+    }
+
+    /** Whether every statement has its semicolon. Dot commands need none, nor does a lone {@code quit}. */
+    static boolean isComplete(String entry, Dialect dialect) {
+        List<Part> parts = Part.split(entry, dialect);
+        String rest = parts.get(parts.size() - 1).text().strip();
+        return rest.equalsIgnoreCase("quit") || rest.equalsIgnoreCase("exit") || Lexer.isComplete(rest, dialect);
+    }
+}

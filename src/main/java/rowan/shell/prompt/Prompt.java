@@ -1,0 +1,129 @@
+package rowan.shell.prompt;
+
+import java.io.IOError;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import rowan.engine.Database;
+import rowan.script.Script;
+import rowan.script.ScriptRunner;
+import rowan.script.TerminalText;
+import rowan.shell.Shell;
+import rowan.value.RowanException;
+import rowan.value.SqlState;
+
+/** The conversation at a terminal: it reads an entry, has the shell run it, and pages what comes out. */
+public final class Prompt implements AutoCloseable {
+    /** JLine logs a stack trace for such things as a history file that cannot be written. Loggers are held weakly. */
+    private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
+
+    private final Terminal terminal;
+    private final PagedScreen screen;
+    private boolean hasWarnedOfTransaction;
+
+    private Prompt(Terminal terminal, OutputStream out) {
+        this.terminal = terminal;
+        screen = new PagedScreen(terminal, out);
+    }
+
+    /** Takes over the process's terminal, which is where {@code out} must lead. */
+    public static Prompt open(OutputStream out) {
+        JLINE_LOG.setLevel(Level.OFF);
+        try {
+            TerminalBuilder builder = TerminalBuilder.builder().system(true).encoding(StandardCharsets.UTF_8);
+            return new Prompt(builder.build(), out);
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    private static RowanException unusable(Throwable cause) {
+        return new RowanException(SqlState.IO_ERROR, "cannot use the terminal: " + cause.getMessage(), cause);
+    }
+
+    static boolean isDumb(Terminal terminal) {
+        return terminal.getType().startsWith(Terminal.TYPE_DUMB);
+    }
+
+    /** The stream to give to the shell, so that its results fit the screen. */
+    public OutputStream out() {
+        return screen;
+    }
+
+    /** Returns when the user leaves. */
+    public void converse(Shell shell) {
+        ScriptRunner runner = shell.runner();
+        // While a line is being edited, the reader's own handler takes the place of this one.
+        terminal.handle(Terminal.Signal.INT, signal -> runner.interrupt());
+        Editor editor = new Editor(shell, terminal);
+        Database database = shell.connection().database();
+        runner.notice("Rowan " + Database.version() + ", " + place(database)
+                + ". End statements with ; and type .help for help.");
+        runner.setReportsStatus(true);
+        while (!runner.isStopped()) {
+            Script entry = shell.script(readEntry(editor, shell));
+            runner.runFragment(unused -> runPaged(entry, shell));
+            if (shell.connection().database() != database) {
+                database = shell.connection().database();
+                runner.notice("now " + place(database));
+            }
+        }
+    }
+
+    private static String place(Database database) {
+        Path file = database.file();
+        return file == null ? "in memory (nothing is saved)" : "on " + TerminalText.escape(file.toString());
+    }
+
+    /** Ctrl-C drops what has been typed. Ctrl-D leaves, but is too easily hit to cost a transaction without warning. */
+    private String readEntry(Editor editor, Shell shell) {
+        try {
+            String entry = editor.readEntry();
+            hasWarnedOfTransaction = false;
+            return entry;
+        } catch (UserInterruptException e) {
+            return "";
+        } catch (EndOfFileException e) {
+            if (!shell.connection().inTransaction() || hasWarnedOfTransaction) {
+                return ".quit";
+            }
+            hasWarnedOfTransaction = true;
+            shell.runner().notice("warning: a transaction is open; commit it, or press Ctrl-D again to leave");
+            return "";
+        } catch (IOError e) {
+            throw unusable(e);
+        }
+    }
+
+    /** Runs an entry's next statement or command. A reader who stops its output does not stop those that follow. */
+    private boolean runPaged(Script entry, Shell shell) {
+        ScriptRunner runner = shell.runner();
+        screen.startPaging(shell::isPaging);
+        try {
+            boolean more = entry.runNext(runner);
+            runner.out().flush();
+            return more;
+        } catch (PagedScreen.Declined e) {
+            runner.notice("(stopped)");
+            return true;
+        } finally {
+            screen.stopPaging();
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            terminal.close();
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+}
