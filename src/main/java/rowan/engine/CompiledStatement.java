@@ -85,6 +85,18 @@ final class CompiledStatement {
 
     /** Starts a run on its own copy of the values, since the caller's may change while its result is open. */
     void open(Slots values, Lane lane) {
+        begin(values, lane);
+        executable.open();
+    }
+
+    /** As {@link #open}, under a savepoint that was taken for this run alone. */
+    void openUnderOwnSavepoint(Slots values, Lane lane) {
+        begin(values, lane);
+        execution.ownSavepoint();
+        executable.open();
+    }
+
+    private void begin(Slots values, Lane lane) {
         running = true;
         for (int slot = 0; slot < slots.count(); slot++) {
             Cell value = values.cell(slot);
@@ -93,7 +105,6 @@ final class CompiledStatement {
             reusable &= !family.isBytes() || value.isNull() || value.length() <= LARGE_VALUE_BYTES;
         }
         execution.begin(lane.pager, lane.cancellation);
-        executable.open();
     }
 
     boolean next() {

@@ -8,7 +8,6 @@ import rowan.value.SqlState;
 /** What the runs of a writing statement have given so far. */
 final class Outcome {
     long total;
-    long @Nullable [] counts;
     List<String> warnings = List.of();
     List<ResultColumn> columns = List.of();
 

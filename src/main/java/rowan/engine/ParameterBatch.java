@@ -28,6 +28,8 @@ final class ParameterBatch {
     private final ByteSink record = new ByteSink();
     private final List<Signature> signatures = new ArrayList<>();
     private final Cell[] cells;
+    private long[] counts = new long[0];
+    private int done;
 
     private static final class Signature {
         final Type[] types;
@@ -46,10 +48,6 @@ final class ParameterBatch {
         spool = new Spool(store::temporaryFile, new MemoryBudget(MEMORY_BYTES).newShare());
         reader = spool.reader();
         cells = new Cell[slots.length];
-    }
-
-    int size() {
-        return Math.toIntExact(spool.count());
     }
 
     void add(Slots values) {
@@ -97,6 +95,19 @@ final class ParameterBatch {
             values.fill(slots[i], cells[i].isNull() ? Type.NULL : signature.types[i]);
         }
         return true;
+    }
+
+    /** Notes how many rows the set of values that was last loaded has changed. */
+    void count(long changedRows) {
+        if (done == 0) {
+            counts = new long[Math.toIntExact(spool.count())];
+        }
+        counts[done++] = changedRows;
+    }
+
+    /** The counts of the sets that have run. */
+    long[] counts() {
+        return Arrays.copyOf(counts, done);
     }
 
     void close() {

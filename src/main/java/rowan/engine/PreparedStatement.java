@@ -24,6 +24,7 @@ public final class PreparedStatement implements AutoCloseable {
 
     private final boolean[] isSet;
     private @Nullable ParameterBatch batch;
+    private long[] countsBeforeFailure = new long[0];
 
     PreparedStatement(Connection connection, Statement tree, Shape shape, Tokens tokens) {
         this.connection = connection;
@@ -110,7 +111,10 @@ public final class PreparedStatement implements AutoCloseable {
         }
     }
 
-    /** Runs it once for each set of values, all or nothing, and gives the update counts. The batch is then empty. */
+    /**
+     * Runs it once for each set of values, and gives the update counts. The batch is then empty. A failure undoes them
+     * all, except in a transaction that the user began: there it undoes one run, and ends the batch.
+     */
     public long[] executeBatch() {
         try (Result result = executeBatchReturning()) {
             return result.batchCounts();
@@ -120,7 +124,8 @@ public final class PreparedStatement implements AutoCloseable {
     /** As {@link #executeBatch}, with the rows that all the runs returned. */
     public Result executeBatchReturning() {
         StatementRunner runner = connection.runner();
-        if (batch == null) {
+        ParameterBatch running = batch;
+        if (running == null) {
             return Result.empty(List.of());
         }
         Value[] present = new Value[slots.length];
@@ -129,8 +134,9 @@ public final class PreparedStatement implements AutoCloseable {
                     statement.values().type(slots[i]), statement.values().cell(slots[i]));
         }
         try {
-            return runner.write(statement, batch);
+            return runner.write(statement, running);
         } catch (RuntimeException | Error e) {
+            countsBeforeFailure = running.counts();
             throw Failures.locate(e, tokens);
         } finally {
             clearBatch();
@@ -138,6 +144,11 @@ public final class PreparedStatement implements AutoCloseable {
                 present[i].writeTo(statement.values().fill(slots[i], present[i].type()));
             }
         }
+    }
+
+    /** After a batch has failed: the update counts of the runs before the one that did. */
+    public long[] countsBeforeFailure() {
+        return countsBeforeFailure.clone();
     }
 
     /**

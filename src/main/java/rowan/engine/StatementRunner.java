@@ -67,19 +67,15 @@ final class StatementRunner {
         }
     }
 
-    /** Runs a writing statement once, or once for each set of parameters in a batch. It happens whole or not at all. */
+    /** Runs a writing statement once, or once for each set of parameters in a batch. */
     Result write(ParsedStatement statement, @Nullable ParameterBatch batch) {
         int mark = transaction.startWriting();
         Outcome outcome = new Outcome();
         try {
             if (batch == null) {
-                writeOnce(statement, outcome);
+                writeOnce(statement, outcome, Transaction.isSavepoint(mark));
             } else {
-                outcome.counts = new long[batch.size()];
-                for (int i = 0; batch.loadNext(statement.values()); i++) {
-                    lanes.current().cancellation.check();
-                    outcome.counts[i] = writeOnce(statement, outcome);
-                }
+                writeEach(statement, batch, outcome, mark);
             }
         } catch (RuntimeException | Error e) {
             transaction.undo(mark);
@@ -94,19 +90,33 @@ final class StatementRunner {
         }
         Result result = new Result(outcome.columns, outcome.rows, outcome.warnings)
                 .withUpdateCount(outcome.total, statement.tree() instanceof Change);
-        return outcome.counts == null ? result : result.withBatchCounts(outcome.counts);
+        return batch == null ? result : result.withBatchCounts(batch.counts());
     }
 
-    private long writeOnce(ParsedStatement statement, Outcome outcome) {
+    /** In the user's transaction each entry is a statement of its own. Elsewhere the batch is one. */
+    private void writeEach(ParsedStatement statement, ParameterBatch batch, Outcome outcome, int mark) {
+        boolean separately = transaction.isExplicit();
+        while (batch.loadNext(statement.values())) {
+            lanes.current().cancellation.check();
+            batch.count(writeOnce(statement, outcome, separately));
+            if (separately) {
+                transaction.advance(mark);
+            }
+        }
+    }
+
+    private long writeOnce(ParsedStatement statement, Outcome outcome, boolean ownsSavepoint) {
         Lane lane = lanes.current();
         CompiledStatement plan = statement.plan(compiler);
+        SpooledRows rows = plan.columns().isEmpty() ? null : outcome.rowsOf(plan.columns(), lanes);
         try {
-            plan.open(statement.values(), lane);
-            if (!plan.columns().isEmpty()) {
-                SpooledRows rows = outcome.rowsOf(plan.columns(), lanes);
-                while (plan.next()) {
-                    rows.add(plan.row());
-                }
+            if (ownsSavepoint) {
+                plan.openUnderOwnSavepoint(statement.values(), lane);
+            } else {
+                plan.open(statement.values(), lane);
+            }
+            while (rows != null && plan.next()) {
+                rows.add(plan.row());
             }
             long count = plan.changedRows();
             outcome.total += count;

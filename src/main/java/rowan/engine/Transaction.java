@@ -107,6 +107,17 @@ final class Transaction {
         }
     }
 
+    /** Whether the statement that is writing has a savepoint of its own. */
+    static boolean isSavepoint(int mark) {
+        return mark != WHOLE;
+    }
+
+    /** Moves a statement's savepoint to the present, so that {@link #undo} leaves what it has done so far. */
+    void advance(int mark) {
+        lanes.pager().release(mark);
+        lanes.pager().savepoint();
+    }
+
     /** Takes back everything since {@link #startWriting}. */
     void undo(int mark) {
         depth--;

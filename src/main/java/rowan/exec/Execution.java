@@ -33,6 +33,7 @@ public final class Execution {
     private @Nullable Pager pager;
     private Cancellation cancellation = new Cancellation();
     private int ticksLeft;
+    private boolean ownsSavepoint;
     private long now = NOT_READ;
 
     /** @param memoryBytes how much the statement's operators may hold in all, before they spill to temporary files */
@@ -55,8 +56,25 @@ public final class Execution {
             cancellation = stopper;
         }
         ticksLeft = TICKS_PER_CHECK;
+        ownsSavepoint = false;
         now = NOT_READ;
         warnings.clear();
+    }
+
+    /** Says that the pager's innermost savepoint is there to undo this run, and nothing more. */
+    public void ownSavepoint() {
+        ownsSavepoint = true;
+    }
+
+    /**
+     * Says, just before a change, whether it is the run's last, with nothing after it that can fail. If so there will be
+     * nothing to undo, so its pages are not copied first, and it is too late to cancel.
+     */
+    public void beforeChange(boolean isLast) {
+        if (ownsSavepoint) {
+            pager().setUndoWaived(isLast);
+            ticksLeft = isLast ? Integer.MAX_VALUE : Math.min(ticksLeft, TICKS_PER_CHECK);
+        }
     }
 
     /** Ends a run, after its statement is closed. */

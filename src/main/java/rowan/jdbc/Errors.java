@@ -78,10 +78,14 @@ final class Errors {
         return of(SqlState.INVALID_INDEX, "there is no " + what + " " + number + ": " + known);
     }
 
-    /** A batch is all or nothing, so each of its entries has failed. */
-    static BatchUpdateException ofBatch(SQLException cause, int size) {
+    /** For a batch that was undone whole. */
+    static BatchUpdateException ofUndoneBatch(SQLException cause, int size) {
         long[] counts = new long[size];
         Arrays.fill(counts, Statement.EXECUTE_FAILED);
+        return ofBatch(cause, counts);
+    }
+
+    static BatchUpdateException ofBatch(SQLException cause, long[] counts) {
         BatchUpdateException error =
                 new BatchUpdateException(cause.getMessage(), cause.getSQLState(), 0, counts, cause);
         error.setNextException(cause);

@@ -93,7 +93,9 @@ final class JdbcPreparedStatement extends PreparedStatementBase {
                 accept(result, Expectation.COUNT, wantsKeys);
                 return result.batchCounts();
             } catch (RuntimeException e) {
-                throw Errors.ofBatch(Errors.of(e), batchSize);
+                throw connection.engine.inTransaction()
+                        ? Errors.ofBatch(Errors.of(e), prepared.countsBeforeFailure())
+                        : Errors.ofUndoneBatch(Errors.of(e), batchSize);
             } finally {
                 restoreTimeout(usual);
                 dropBatch();

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import rowan.engine.Result;
 import rowan.engine.ResultColumn;
@@ -269,18 +270,24 @@ class JdbcStatement extends StatementBase {
         List<String> texts = batch == null ? List.of() : batch;
         clearBatch();
         synchronized (connection.lock) {
+            LongStream.Builder counts = LongStream.builder();
+            boolean separately = !connection.engine.autoCommit() || connection.engine.inTransaction();
             try {
                 start();
-                return texts.isEmpty() ? new long[0] : connection.engine.atomically(() -> runBatch(texts));
+                if (separately || texts.isEmpty()) {
+                    return runBatch(texts, counts);
+                }
+                return connection.engine.atomically(() -> runBatch(texts, counts));
             } catch (RuntimeException e) {
-                throw Errors.ofBatch(Errors.of(e), texts.size());
+                throw separately
+                        ? Errors.ofBatch(Errors.of(e), counts.build().toArray())
+                        : Errors.ofUndoneBatch(Errors.of(e), texts.size());
             }
         }
     }
 
-    private long[] runBatch(List<String> texts) {
-        long[] counts = new long[texts.size()];
-        for (int i = 0; i < counts.length; i++) {
+    private long[] runBatch(List<String> texts, LongStream.Builder counts) {
+        for (int i = 0; i < texts.size(); i++) {
             requireNotCanceled();
             Tokens tokens =
                     Lexer.single(texts.get(i), connection.engine.settings().dialect());
@@ -288,10 +295,10 @@ class JdbcStatement extends StatementBase {
                 if (result.hasRows() && !result.isChange()) {
                     throw new RowanException(SqlState.UNEXPECTED_ROWS, "entry " + (i + 1) + " of the batch gives rows");
                 }
-                counts[i] = result.updateCount();
+                counts.add(result.updateCount());
             }
         }
-        return counts;
+        return counts.build().toArray();
     }
 
     @Override

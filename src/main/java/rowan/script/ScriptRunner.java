@@ -264,6 +264,7 @@ public final class ScriptRunner {
         try {
             acknowledge();
         } catch (RowanException syncFailure) {
+            halted = true;
             text += "\n" + ErrorReport.of(syncFailure, name);
         }
         notice(text);

@@ -170,6 +170,15 @@ public final class Pager {
         writer().rollbackTo(level);
     }
 
+    /**
+     * Stops or resumes keeping before-images for the innermost savepoint, which must then end before another begins. It
+     * is for a change that only a storage fault can interrupt: if a page changes meanwhile, rolling back to that
+     * savepoint loses the transaction.
+     */
+    public void setUndoWaived(boolean waived) {
+        writer().setWaived(waived);
+    }
+
     /** Drops a savepoint and those inside it, and keeps their changes. */
     public void release(int level) {
         writer().release(level);

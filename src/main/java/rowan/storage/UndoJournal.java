@@ -73,6 +73,12 @@ final class UndoJournal {
         return savepoints.get(level).state;
     }
 
+    /** Stops or resumes saving pages for the innermost savepoint. Those around it are served all the while. */
+    void setWaived(boolean waived) {
+        int level = depth - (waived ? 2 : 1);
+        innermostId = level < 0 ? 0 : savepoints.get(level).id;
+    }
+
     /** Whether the page may change without a call to {@link #save}. */
     boolean covers(Page page) {
         return page.savedFor >= innermostId;

@@ -26,6 +26,11 @@ final class WriteTransaction {
     private long baseVersion;
     private boolean halfDone;
 
+    /** Whether the innermost savepoint is waived, and whether a page has changed while it was. */
+    private boolean waived;
+
+    private boolean changedWhileWaived;
+
     WriteTransaction(CommittedPages committed, long checkpointBytes) {
         this.committed = committed;
         this.journal = new UndoJournal(committed.files.system(), committed.pageSize, committed.pool.capacity());
@@ -92,7 +97,7 @@ final class WriteTransaction {
 
     private void checkIntact() {
         if (isBroken()) {
-            throw new RowanException(SqlState.IO_ERROR, "the transaction was lost to an earlier input/output error")
+            throw new RowanException(SqlState.IO_ERROR, "the transaction was lost to an earlier storage error")
                     .withHint("roll it back; earlier commits are safe");
         }
     }
@@ -127,6 +132,7 @@ final class WriteTransaction {
             journal.save(page, false);
         }
         page.dirty = true;
+        changedWhileWaived |= waived;
         return page;
     }
 
@@ -141,6 +147,7 @@ final class WriteTransaction {
         state.pageCount++;
         journal.save(page, true);
         page.dirty = true;
+        changedWhileWaived |= waived;
         return page;
     }
 
@@ -176,9 +183,16 @@ final class WriteTransaction {
         return journal.push(state);
     }
 
+    void setWaived(boolean on) {
+        waived = on && journal.depth() > 0;
+        journal.setWaived(waived);
+    }
+
     void release(int level) {
         checkLevel(level);
         journal.release(level);
+        waived = false;
+        changedWhileWaived = false;
     }
 
     private void checkLevel(int level) {
@@ -191,8 +205,10 @@ final class WriteTransaction {
     void rollbackTo(int level) {
         checkLevel(level);
         if (level + 1 < journal.depth()) {
-            journal.release(level + 1);
+            release(level + 1);
         }
+        setWaived(false);
+        halfDone |= changedWhileWaived;
         if (isBroken()) {
             return;
         }
@@ -257,7 +273,7 @@ final class WriteTransaction {
 
     private void releaseSavepoints() {
         if (journal.depth() > 0) {
-            journal.release(0);
+            release(0);
         }
     }
 }

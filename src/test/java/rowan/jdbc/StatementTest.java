@@ -76,7 +76,7 @@ class StatementTest extends WithConnection {
     }
 
     @Test
-    void aBatchIsAllOrNothing() throws SQLException {
+    void aBatchInAutoCommitModeIsAllOrNothing() throws SQLException {
         PreparedStatement insert =
                 db.prepareStatement("insert into t (name) values (?)", Statement.RETURN_GENERATED_KEYS);
         addAll(insert, "a", null, "c");
@@ -92,6 +92,22 @@ class StatementTest extends WithConnection {
         sql.addBatch("create table u (a int)");
         sql.addBatch("delete from t");
         assertThat(sql.executeBatch()).containsExactly(0, 3);
+    }
+
+    @Test
+    void aBatchInATransactionKeepsTheEntriesBeforeItsFailure() throws SQLException {
+        db.setAutoCommit(false);
+        PreparedStatement insert = db.prepareStatement("insert into t (name) values (?)");
+        addAll(insert, "a", "b", "a", "c");
+        assertThat(((BatchUpdateException) fails("23505", insert::executeBatch)).getUpdateCounts())
+                .containsExactly(1, 1);
+        sql.addBatch("insert into t (name) values ('d')");
+        sql.addBatch("insert into t (name) values ('e'), ('b')");
+        sql.addBatch("insert into t (name) values ('f')");
+        assertThat(((BatchUpdateException) fails("23505", sql::executeBatch)).getUpdateCounts())
+                .containsExactly(1);
+        db.commit();
+        assertThat(lines(sql.executeQuery("select id, name from t"))).containsExactly("1|a", "2|b", "3|d");
     }
 
     private static void addAll(PreparedStatement statement, String... values) throws SQLException {

@@ -58,6 +58,26 @@ class PagerTest {
     }
 
     @Test
+    void aWaivedSavepointCannotUndoAChangeButTheOneAroundItCan() {
+        Model.load(store, 3, 0);
+        pager.beginWrite();
+        Model.write(pager, 1, 5);
+        byte[] before = pager.readUnchecked(1);
+        int outer = pager.savepoint();
+        int waived = pager.savepoint();
+        pager.setUndoWaived(true);
+        Model.write(pager, 1, 6);
+        pager.release(waived);
+        pager.rollbackTo(outer);
+        assertThat(pager.readUnchecked(1)).isEqualTo(before);
+
+        pager.setUndoWaived(true);
+        Model.write(pager, 1, 7);
+        pager.rollbackTo(outer);
+        assertThatThrownBy(pager::commit).hasMessageContaining("the transaction was lost");
+    }
+
+    @Test
     void aBulkLoadWritesEachPageOnce() {
         pager.beginWrite();
         for (int i = 0; i < 1000; i++) {

@@ -27,6 +27,7 @@ final class GuardedTable {
     private final RowSpool setAside;
     private final List<Reference.ChildEnd> parents = new ArrayList<>();
     private final List<Reference.ParentEnd> children = new ArrayList<>();
+    private boolean changesOneRow;
 
     GuardedTable(LiveTable table, RowRules rules, Compiler compiler) {
         this.table = table;
@@ -59,17 +60,50 @@ final class GuardedTable {
         children.add(end);
     }
 
+    /** Promises that the run changes one row at most, and cannot fail afterwards except through a foreign key. */
+    void expectOneChange() {
+        changesOneRow = true;
+    }
+
     /** Inserts the row unless its key is taken. Returns {@link TableWriter#DONE} or the index that has the key. */
     int tryInsert(int token) {
         fillIdentity();
         checks.check();
+        boolean settled = changesOneRow && hasItsParents();
+        execution.beforeChange(settled);
         int violated = table.writer().insert(execution.pager(), row);
-        if (violated == TableWriter.DONE) {
+        if (violated != TableWriter.DONE) {
+            // Nothing has changed, and an upsert may go on to change something else.
+            execution.beforeChange(false);
+        } else if (!settled) {
             for (int i = 0; i < parents.size(); i++) {
                 parents.get(i).inserted(token);
             }
         }
         return violated;
+    }
+
+    private boolean hasItsParents() {
+        for (int i = 0; i < parents.size(); i++) {
+            if (!parents.get(i).hasParent()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean updateConcernsForeignKeys() {
+        for (int i = 0; i < parents.size(); i++) {
+            if (parents.get(i).changes()) {
+                return true;
+            }
+        }
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i).changes()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Gives the row the next number, if it has none. */
@@ -101,9 +135,10 @@ final class GuardedTable {
         if (counter != null) {
             counter.observe(execution.pager(), row);
         }
+        execution.beforeChange(changesOneRow && !updateConcernsForeignKeys());
         int violated = table.writer().update(execution.pager(), row);
         if (violated != TableWriter.DONE) {
-            if (!mayWait) {
+            if (!mayWait || changesOneRow) {
                 throw duplicate(violated);
             }
             setAside.add(row);
@@ -130,6 +165,7 @@ final class GuardedTable {
     }
 
     void delete() {
+        execution.beforeChange(changesOneRow && children.isEmpty());
         table.writer().delete(execution.pager());
         for (int i = 0; i < children.size(); i++) {
             children.get(i).deleted();
@@ -143,7 +179,13 @@ final class GuardedTable {
         return Audit.duplicate(definition, definition.trees().get(index), key.in(row));
     }
 
+    /** Ends the promise of {@link #expectOneChange}, which the actions of foreign keys do not keep. */
+    void expectMoreChanges() {
+        changesOneRow = false;
+    }
+
     void reset() {
+        expectMoreChanges();
         setAside.clear();
     }
 }

@@ -43,6 +43,9 @@ final class Insert extends RowChange {
             }
             source.close();
         }
+        if (rowTokens.size() == 1) {
+            expectOneRow();
+        }
         for (long number = 0; nextRow(); number++) {
             int token = number < rowTokens.size() ? rowTokens.get((int) number) : plan.token();
             try {

@@ -73,6 +73,9 @@ abstract sealed class KeyedChange extends RowChange permits Update, Delete {
             collected.add(primaryKey(), sourceValues);
         }
         source.close();
+        if (collected.count() == 1) {
+            expectOneRow();
+        }
         while (collected.next()) {
             if (collected.find(table)) {
                 collected.read(destinations);
@@ -89,6 +92,7 @@ abstract sealed class KeyedChange extends RowChange permits Update, Delete {
             for (int i = 0; i < destinations.length; i++) {
                 destinations[i].set(sourceValues[i]);
             }
+            expectOneRow();
             changeCurrentRow();
             rowChanged();
         }

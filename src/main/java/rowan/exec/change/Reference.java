@@ -95,14 +95,22 @@ final class Reference {
             after = child.key.in(table.row());
         }
 
+        boolean hasParent() {
+            return !owner.isEnforcing() || isSatisfied(after);
+        }
+
+        boolean changes() {
+            return !child.key.same(before, after);
+        }
+
         void inserted(int token) {
-            if (owner.isEnforcing() && !isSatisfied(after)) {
+            if (!hasParent()) {
                 suspect(after, Cause.NEW_CHILD, token);
             }
         }
 
         void updated(int token) {
-            if (!child.key.same(before, after)) {
+            if (changes()) {
                 inserted(token);
             }
         }
@@ -128,8 +136,12 @@ final class Reference {
             lost(definition.onDelete(), onDelete);
         }
 
+        boolean changes() {
+            return !key.same(before, after);
+        }
+
         void updated() {
-            if (!key.same(before, after)) {
+            if (changes()) {
                 lost(definition.onUpdate(), onUpdate);
             }
         }

@@ -29,6 +29,7 @@ abstract sealed class RowChange implements Executable permits Insert, KeyedChang
     private final Evaluator[] returnedValues;
     private final Cell[] returnedRow;
     private final RowSpool returned;
+    private final boolean returningMayFail;
     private long changedRows;
 
     RowChange(String verb, ChangePlan plan, boolean removesKeys, Compiler compiler, WriteEnvironment environment) {
@@ -43,6 +44,7 @@ abstract sealed class RowChange implements Executable permits Insert, KeyedChang
         List<Expr> values = plan.returning().values();
         returnedValues = Lists.map(values, compiler::compile).toArray(new Evaluator[0]);
         returnedRow = Cell.array(values.size());
+        returningMayFail = !values.stream().allMatch(Expr.Column.class::isInstance);
         returned = new RowSpool(compiler.execution(), Lists.map(values, Expr::type));
     }
 
@@ -60,6 +62,7 @@ abstract sealed class RowChange implements Executable permits Insert, KeyedChang
         meter.enter();
         try {
             changeRows();
+            table.expectMoreChanges();
             foreignKeys.finish();
         } catch (RowanException e) {
             throw e.at(plan.token());
@@ -70,6 +73,13 @@ abstract sealed class RowChange implements Executable permits Insert, KeyedChang
         }
         meter.countRun();
         meter.countRows(changedRows);
+    }
+
+    /** To be called when it is known that the statement has one row at most to change. */
+    final void expectOneRow() {
+        if (!returningMayFail) {
+            table.expectOneChange();
+        }
     }
 
     final boolean isAnalyzing() {

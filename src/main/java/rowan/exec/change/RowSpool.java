@@ -41,8 +41,12 @@ final class RowSpool {
         spool.add(record);
     }
 
+    long count() {
+        return spool.count();
+    }
+
     boolean isEmpty() {
-        return spool.count() == 0;
+        return count() == 0;
     }
 
     /** Moves to the next row. Its text is a view, which lasts until the next call. */
