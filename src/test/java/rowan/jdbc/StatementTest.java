@@ -107,7 +107,7 @@ class StatementTest extends WithConnection {
         assertThat(((BatchUpdateException) fails("23505", sql::executeBatch)).getUpdateCounts())
                 .containsExactly(1);
         db.commit();
-        assertThat(lines(sql.executeQuery("select id, name from t"))).containsExactly("1|a", "2|b", "3|d");
+        assertThat(lines(sql.executeQuery("select id, name from t"))).containsExactly("1 a", "2 b", "3 d");
     }
 
     private static void addAll(PreparedStatement statement, String... values) throws SQLException {
