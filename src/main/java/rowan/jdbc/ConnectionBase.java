@@ -136,12 +136,6 @@ abstract class ConnectionBase extends Unwrappable implements Connection {
     }
 
     @Override
-    public String nativeSQL(String sql) throws SQLException {
-        requireOpen();
-        return sql;
-    }
-
-    @Override
     public @Nullable String getCatalog() throws SQLException {
         requireOpen();
         return null;

@@ -12,6 +12,8 @@ import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rowan.engine.Settings;
+import rowan.sql.Lexer;
+import rowan.sql.Tokens;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -135,7 +137,18 @@ final class JdbcConnection extends ConnectionBase {
     @Override
     PreparedStatement prepare(String sql, KeyRequest keys) throws SQLException {
         JdbcStatement.requireText(sql);
-        return call(() -> new JdbcPreparedStatement(this, keys.applyTo(engine.prepare(sql), engine), keys.isWanted()));
+        return call(() -> new JdbcPreparedStatement(
+                this, keys.applyTo(engine.prepare(translated(sql)), engine), keys.isWanted()));
+    }
+
+    @Override
+    public String nativeSQL(String sql) throws SQLException {
+        JdbcStatement.requireText(sql);
+        return call(() -> sql.indexOf('{') < 0 ? sql : translated(sql).source());
+    }
+
+    private Tokens translated(String sql) {
+        return BraceEscapes.translate(Lexer.single(sql, engine.settings().dialect()));
     }
 
     @Override

@@ -80,7 +80,8 @@ class JdbcStatement extends StatementBase {
         }
     }
 
-    private long runOne(Tokens tokens, Expectation expectation, KeyRequest keys) throws SQLException {
+    private long runOne(Tokens written, Expectation expectation, KeyRequest keys) throws SQLException {
+        Tokens tokens = BraceEscapes.translate(written);
         expectation.check(tokens);
         return accept(send(tokens, keys), expectation, keys.isWanted());
     }
@@ -92,7 +93,7 @@ class JdbcStatement extends StatementBase {
         try {
             for (Tokens tokens = first; tokens != null; tokens = lexer.next()) {
                 requireNotCanceled();
-                total += accept(send(tokens, keys), expectation, keys.isWanted());
+                total += accept(send(BraceEscapes.translate(tokens), keys), expectation, keys.isWanted());
                 lexer.setDialect(connection.engine.settings().dialect());
             }
         } finally {
@@ -291,7 +292,7 @@ class JdbcStatement extends StatementBase {
             requireNotCanceled();
             Tokens tokens =
                     Lexer.single(texts.get(i), connection.engine.settings().dialect());
-            try (Result result = send(tokens, KeyRequest.NONE)) {
+            try (Result result = send(BraceEscapes.translate(tokens), KeyRequest.NONE)) {
                 if (result.hasRows() && !result.isChange()) {
                     throw new RowanException(SqlState.UNEXPECTED_ROWS, "entry " + (i + 1) + " of the batch gives rows");
                 }

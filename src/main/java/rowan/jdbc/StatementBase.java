@@ -192,7 +192,7 @@ abstract class StatementBase extends Unwrappable implements Statement {
         }
     }
 
-    /** Either way, an escape in braces is a syntax error. */
+    /** Escapes are translated either way, since braces mean nothing else in this SQL. */
     @Override
     public void setEscapeProcessing(boolean on) throws SQLException {
         requireOpen();
