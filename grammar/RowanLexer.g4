@@ -22,8 +22,8 @@ ESCAPED_STRING : [eE] '\'' (~['\\] | '\\' . | '\'\'')* '\'' ;
 DOLLAR_STRING  : '$' (LETTER (LETTER | [0-9])*)? '$' ;
 PARAMETER      : '?' ;
 
-// Also the type of any character that begins no token.
-INVALID        : MANTISSA LETTER (LETTER | [0-9])* ;
+// A number run into a word, and how PostgreSQL's dumps write "like". Also any character that begins no token.
+INVALID        : MANTISSA LETTER (LETTER | [0-9])* | '!'? '~~' '*'? ;
 
 SEMICOLON      : ';' ;
 OPEN           : '(' ;
@@ -38,6 +38,14 @@ SLASH          : '/' ;
 PERCENT        : '%' ;
 CARET          : '^' ;
 BARS           : '||' ;
+BAR            : '|' ;
+AMPERSAND      : '&' ;
+SHIFT_LEFT     : '<<' ;
+SHIFT_RIGHT    : '>>' ;
+TILDE          : '~' ;
+TILDE_STAR     : '~*' ;
+NOT_TILDE      : '!~' ;
+NOT_TILDE_STAR : '!~*' ;
 EQUAL          : '=' | '==' ;
 NOT_EQUAL      : '<>' | '!=' ;
 LESS           : '<' ;

@@ -16,15 +16,15 @@ tokens {
     BTREE, BY, CASCADE, CASE, CAST, CHECK, CHECKPOINT, COLUMN, COMMIT, COMMITTED, CONFLICT, CONSTRAINT, CONTINUE,
     CREATE, CROSS, CURRENT, CURRENT_DATE, CURRENT_TIME, CURRENT_TIMESTAMP, DATA, DATE, DEFAULT, DEFERRED, DELETE, DESC,
     DISTINCT, DO, DROP, ELSE, END, ESCAPE, EXCEPT, EXCLUDE, EXCLUSIVE, EXISTS, EXPLAIN, FALSE, FETCH, FILTER, FIRST,
-    FOLLOWING, FOR, FOREIGN, FOREIGNKEY, FROM, FULL, GENERATED, GROUP, GROUPS, HAVING, IDENTITY, IF, ILIKE, IMMEDIATE,
-    IN, INCREMENT, INDEX, INNER, INSERT, INTERSECT, INTERVAL, INTO, IS, ISNULL, ISOLATION, JOIN, KEY, LAST, LATERAL,
-    LAYOUT, LEADING, LEFT, LEVEL, LIKE, LIMIT, LOCALTIME, LOCALTIMESTAMP, MATCH, MATERIALIZED, NATURAL, NEXT, NO, NOT,
-    NOTHING, NOTNULL, NULL, NULLS, OFFSET, ON, ONLY, OR, ORDER, ORDERBY, OTHERS, OUTER, OVER, OVERRIDING, PARTITION,
-    PLAN, PRECEDING, PRECISION, PRIMARY, PRIMARYKEY, QUERY, RANGE, READ, RECURSIVE, REFERENCES, REINDEX, RELEASE,
-    RENAME, REPEATABLE, REPLACE, RESTART, RESTRICT, RETURNING, RIGHT, ROLLBACK, ROW, ROWS, SAVEPOINT, SELECT,
-    SERIALIZABLE, SET, SHOW, SIMPLE, SOME, START, SYSTEM, TABLE, THEN, TIES, TIME, TIMESTAMP, TO, TRAILING, TRANSACTION,
-    TRUE, TRUNCATE, TYPE, UNBOUNDED, UNCOMMITTED, UNION, UNIQUE, UNKNOWN, UPDATE, USING, VACUUM, VALUE, VALUES, VARYING,
-    VIEW, WHEN, WHERE, WINDOW, WITH, WITHOUT, WORK, WRITE, ZONE
+    FOLLOWING, FOR, FOREIGN, FOREIGNKEY, FROM, FULL, GENERATED, GROUP, GROUPS, HAVING, IDENTITY, IF, IGNORE, ILIKE,
+    IMMEDIATE, IN, INCREMENT, INDEX, INNER, INSERT, INTERSECT, INTERVAL, INTO, IS, ISNULL, ISOLATION, JOIN, KEY, LAST,
+    LATERAL, LAYOUT, LEADING, LEFT, LEVEL, LIKE, LIMIT, LOCALTIME, LOCALTIMESTAMP, MATCH, MATERIALIZED, NATURAL, NEXT,
+    NO, NOT, NOTHING, NOTNULL, NULL, NULLS, OFFSET, ON, ONLY, OR, ORDER, ORDERBY, OTHERS, OUTER, OVER, OVERRIDING,
+    PARTITION, PLAN, PRECEDING, PRECISION, PRIMARY, PRIMARYKEY, QUERY, RANGE, READ, RECURSIVE, REFERENCES, REGEXP,
+    REINDEX, RELEASE, RENAME, REPEATABLE, REPLACE, RESTART, RESTRICT, RETURNING, RIGHT, ROLLBACK, ROW, ROWID, ROWS,
+    SAVEPOINT, SELECT, SERIALIZABLE, SET, SHOW, SIMPLE, SOME, START, STRICT, SYSTEM, TABLE, THEN, TIES, TIME, TIMESTAMP,
+    TO, TRAILING, TRANSACTION, TRUE, TRUNCATE, TYPE, UNBOUNDED, UNCOMMITTED, UNION, UNIQUE, UNKNOWN, UPDATE, USING,
+    VACUUM, VALUE, VALUES, VARYING, VIEW, WHEN, WHERE, WINDOW, WITH, WITHOUT, WORK, WRITE, ZONE
 }
 
 statement
@@ -83,9 +83,9 @@ courseValue : ('+' | '-')? (literal | DOUBLE_QUOTED) ;
 tables      : joinedTable (',' joinedTable)* ;
 joinedTable : table join* ;
 
-join
-    : NATURAL? (INNER | CROSS | (LEFT | RIGHT | FULL) OUTER?)? JOIN table (ON expression | USING names)?
-    ;
+// Further conditions belong to earlier joins, as in: a join b join c on b.x = c.x on a.y = b.y
+join          : NATURAL? (INNER | CROSS | (LEFT | RIGHT | FULL) OUTER?)? JOIN table joinCondition* ;
+joinCondition : ON expression | USING names ;
 
 table
     : (LATERAL? (subquery | name '(' expressions? ')') | tableName | '(' joinedTable ')') (alias names?)?
@@ -104,16 +104,24 @@ predicate returns [rowan.sql.ast.Expression tree]
     ;
 
 test
-    : comparator ((ANY | SOME | ALL) subquery | value)
+    : comparator ((ANY | SOME | ALL) subquery | comparand)
     | IS NOT? (NULL | UNKNOWN | TRUE | FALSE | DISTINCT FROM value)
-    | NOT? (BETWEEN value AND value | IN (subquery | '(' expressions? ')') | (LIKE | ILIKE) value (ESCAPE value)?)
+    | NOT?
+      ( BETWEEN value AND value | IN (subquery | '(' expressions? ')')
+      | (LIKE | ILIKE) value (ESCAPE value)? | REGEXP value
+      )
     | NOTNULL
     | ISNULL
     ;
 
 comparator : EQUAL | NOT_EQUAL | '<' | '<=' | '>' | '>=' ;
-value      : operand (('+' | '-' | '*' | '/' | '%' | '^' | '||') operand)* ;
-operand    : ('+' | '-')* primary ('::' typeName)* ;
+comparand  : NOT? value ;
+operand    : ('+' | '-' | '~')* primary ('::' typeName)* ;
+
+value
+    : operand
+      (('+' | '-' | '*' | '/' | '%' | '^' | '||' | '|' | '&' | '<<' | '>>' | '~' | '~*' | '!~' | '!~*') operand)*
+    ;
 
 primary
     : literal
@@ -122,7 +130,7 @@ primary
     | EXISTS? subquery
     | CASE expression? when+ (ELSE otherwise=expression)? END
     | CAST '(' expression AS typeName ')'
-    | (CURRENT_DATE | CURRENT_TIME | CURRENT_TIMESTAMP | LOCALTIME | LOCALTIMESTAMP) ('(' ')')?
+    | (CURRENT_DATE | CURRENT_TIME | CURRENT_TIMESTAMP | LOCALTIME | LOCALTIMESTAMP) ('(' NUMBER? ')')?
     | reference
     ;
 
@@ -140,7 +148,7 @@ typedLiteral
 // One rule takes plain calls and those with keywords, such as trim(both 'x' from s), since telling them apart
 // would mean looking past a whole argument.
 call
-    : name '('
+    : (function=name | TYPE_WORD) '('
       ('*' | ((DISTINCT | ALL) expressions | side=(BOTH | LEADING | TRAILING)? expressions?) keywordArguments orderBy?)
       ')' (FILTER '(' where ')')? (OVER (windowName=name | window))?
     ;
@@ -165,8 +173,8 @@ typeName
 // Changes to rows
 
 insert
-    : INSERT INTO tableName (AS name)? names? (OVERRIDING SYSTEM VALUE)? (query | DEFAULT VALUES)
-      onConflict? returning?
+    : (INSERT (OR (REPLACE | IGNORE) | IGNORE)? | REPLACE) INTO tableName (AS name)? names?
+      (OVERRIDING SYSTEM VALUE)? (query | DEFAULT VALUES) onConflict? returning?
     ;
 
 onConflict  : ON CONFLICT (names | ON CONSTRAINT name)? DO (NOTHING | UPDATE assignments where?) ;
@@ -182,8 +190,11 @@ create : CREATE (createTable | createIndex | createView) ;
 
 createTable
     : TABLE ifNotExists? tableName
-      ('(' tableElement (',' tableElement)* ')' indexOptions? | names? AS query (WITH NO? DATA)?)
+      ('(' tableElement (',' tableElement)* ')' (indexOptions | traits)? | names? AS query (WITH NO? DATA)?)
     ;
+
+// What SQLite must be asked for, and holds here of every table.
+traits : (STRICT | WITHOUT ROWID) (',' (STRICT | WITHOUT ROWID))? ;
 
 createIndex  : UNIQUE? INDEX ifNotExists? name? ON tableName (USING BTREE)? keyColumns indexOptions? ;
 createView   : (OR REPLACE)? VIEW ifNotExists? tableName names? AS query ;
@@ -214,7 +225,7 @@ identity       : GENERATED (ALWAYS | BY DEFAULT) AS IDENTITY ('(' identityOption
 identityOption : (START WITH? | INCREMENT BY?) wholeNumber ;
 wholeNumber    : ('+' | '-')? NUMBER ;
 
-alterTable : ALTER TABLE ifExists? tableName alteration (',' alteration)* ;
+alterTable : ALTER TABLE ifExists? ONLY? tableName alteration (',' alteration)* ;
 
 alteration
     : ADD (tableConstraint | COLUMN? ifNotExists? columnDefinition)
@@ -277,16 +288,16 @@ bareName   : WORD | QUOTED_NAME | DOUBLE_QUOTED | plainKeyword ;
 plainKeyword
     : ACTION | ADD | ALWAYS | ANALYZE | ANY | AUTOINCREMENT | AUTO_INCREMENT | BEGIN | BTREE | CASCADE | CHECKPOINT
     | COMMIT | COMMITTED | CONFLICT | CONTINUE | CURRENT | DATA | DATE | DEFERRED | EXCLUDE | EXCLUSIVE | EXPLAIN
-    | FIRST | FOLLOWING | GENERATED | GROUPS | IDENTITY | IF | IMMEDIATE | INCREMENT | INDEX | INTERVAL | ISOLATION
-    | KEY | LAST | LAYOUT | LEVEL | MATCH | MATERIALIZED | NEXT | NO | NOTHING | NULLS | ONLY | OTHERS | OVERRIDING
-    | PARTITION | PLAN | PRECEDING | QUERY | RANGE | READ | RECURSIVE | REINDEX | RELEASE | RENAME | REPEATABLE
-    | REPLACE | RESTART | RESTRICT | ROLLBACK | ROW | ROWS | SAVEPOINT | SERIALIZABLE | SHOW | SIMPLE | SOME | START
-    | SYSTEM | TIES | TIME | TIMESTAMP | TO | TRANSACTION | TRUNCATE | TYPE | UNBOUNDED | UNCOMMITTED | UNKNOWN
-    | VACUUM | VALUE | VIEW | WORK | WRITE | ZONE
+    | FIRST | FOLLOWING | GENERATED | GROUPS | IDENTITY | IF | IGNORE | IMMEDIATE | INCREMENT | INDEX | INTERVAL
+    | ISOLATION | KEY | LAST | LAYOUT | LEVEL | MATCH | MATERIALIZED | NEXT | NO | NOTHING | NULLS | ONLY | OTHERS
+    | OVERRIDING | PARTITION | PLAN | PRECEDING | QUERY | RANGE | READ | RECURSIVE | REINDEX | RELEASE | RENAME
+    | REPEATABLE | REPLACE | RESTART | RESTRICT | ROLLBACK | ROW | ROWID | ROWS | SAVEPOINT | SERIALIZABLE | SHOW
+    | SIMPLE | SOME | START | STRICT | SYSTEM | TIES | TIME | TIMESTAMP | TO | TRANSACTION | TRUNCATE | TYPE | UNBOUNDED
+    | UNCOMMITTED | UNKNOWN | VACUUM | VALUE | VIEW | WORK | WRITE | ZONE
     ;
 
 // These may follow an expression or a table, so as an alias they need "as".
 clauseKeyword
     : CROSS | DO | END | ESCAPE | FETCH | FILTER | FULL | ILIKE | INNER | ISNULL | LEFT | NATURAL | OFFSET | OUTER
-    | OVER | PRECISION | RETURNING | RIGHT | VARYING | WINDOW | WITHOUT
+    | OVER | PRECISION | REGEXP | RETURNING | RIGHT | VARYING | WINDOW | WITHOUT
     ;

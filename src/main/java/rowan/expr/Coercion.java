@@ -16,7 +16,7 @@ import rowan.value.Value;
  * <pre>
  * by themselves    integer to decimal to double; date to timestamp; null to anything;
  *                  a string literal to a date, time, timestamp, interval or blob, and under ansi to anything
- * into a column    also any number to any other, and timestamp to date
+ * into a column    also any number to any other, and timestamp to date; a date, time or timestamp to text
  * by a cast        also text to and from anything; boolean and integer; time and interval; timestamp to time
  * </pre>
  */
@@ -40,7 +40,7 @@ final class Coercion {
     static boolean converts(Family from, Family to, Conversion how) {
         if (from == to || from == Family.NULL || widens(from, to)) {
             return true;
-        } else if (widens(to, from)) {
+        } else if (widens(to, from) || (to == Family.TEXT && isMoment(from))) {
             return how != Conversion.IMPLICIT;
         }
         return how == Conversion.EXPLICIT
@@ -49,6 +49,10 @@ final class Coercion {
                         || arePair(from, to, Family.BOOLEAN, Family.INTEGER)
                         || arePair(from, to, Family.TIME, Family.INTERVAL)
                         || (from == Family.TIMESTAMP && to == Family.TIME));
+    }
+
+    static boolean isMoment(Family family) {
+        return family == Family.DATE || family == Family.TIME || family == Family.TIMESTAMP;
     }
 
     private static boolean arePair(Family from, Family to, Family one, Family other) {

@@ -12,7 +12,6 @@ import rowan.expr.function.Arithmetic;
 import rowan.expr.function.FunctionTable;
 import rowan.expr.function.Overload;
 import rowan.value.Family;
-import rowan.value.Names;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 import rowan.value.Type;
@@ -136,10 +135,7 @@ public final class Typing {
 
     private static boolean isTemporal(Expr expr) {
         Family family = expr.type().family();
-        return family == Family.DATE
-                || family == Family.TIME
-                || family == Family.TIMESTAMP
-                || family == Family.INTERVAL;
+        return Coercion.isMoment(family) || family == Family.INTERVAL;
     }
 
     private @Nullable Expr arithmetic(Arithmetic operator, List<Expr> operands, Origin origin) {
@@ -175,9 +171,7 @@ public final class Typing {
         }
         List<Overload> overloads = FunctionTable.find(name);
         if (overloads.isEmpty()) {
-            throw new RowanException(SqlState.UNDEFINED_FUNCTION, "function " + name + " does not exist")
-                    .withHint(Names.didYouMean(name, functionNames()))
-                    .at(origin.token());
+            throw AbsentFunctions.explain(name).at(origin.token());
         }
         Expr call = new Resolver(coercion).resolve(overloads, arguments, origin);
         if (call == null) {
@@ -207,9 +201,13 @@ public final class Typing {
         return convert(expr, to, Conversion.EXPLICIT, "", origin);
     }
 
-    /** The expression as a value for the target, such as "column t.c". */
+    /** The expression as a value for the target, such as "column t.c". The clock fits a date and a time alike. */
     public Expr assign(Expr expr, Type to, String target, Origin origin) {
-        return convert(expr, to, Conversion.ASSIGNMENT, target, origin);
+        boolean isClock =
+                expr instanceof Expr.Call call && call.function().name().equals("now");
+        return isClock && Coercion.isMoment(to.family())
+                ? cast(expr, to, origin)
+                : convert(expr, to, Conversion.ASSIGNMENT, target, origin);
     }
 
     /** The narrowest type that all the values convert to by themselves. {@code what} names them, for an error. */

@@ -33,7 +33,10 @@ final class CallBuilder {
 
     Expression call(CallContext context) {
         int at = leaves.at(context);
-        String name = Names.fold(leaves.name(context.name(0)).text());
+        String name = Names.fold(
+                context.function != null
+                        ? leaves.name(context.function).text()
+                        : leaves.tokens().text(context.start.getTokenIndex()));
         List<Expression> arguments = ExpressionBuilder.list(context.expressions());
         KeywordArgumentsContext keywords = context.keywordArguments();
         boolean hasModifiers = context.STAR() != null

@@ -44,16 +44,28 @@ final class ChangeBuilder {
                 leaves.names(context.names()),
                 context.OVERRIDING() != null,
                 context.query() == null ? null : queries.query(context.query()),
-                context.onConflict() == null ? null : onConflict(context.onConflict()),
+                onConflict(context),
                 returning(context.returning()));
     }
 
-    private Change.OnConflict onConflict(OnConflictContext context) {
+    private Change.@Nullable OnConflict onConflict(InsertContext insert) {
+        OnConflictContext context = insert.onConflict();
+        boolean replaces = insert.REPLACE() != null;
+        if (replaces || insert.IGNORE() != null) {
+            if (context != null) {
+                throw leaves.error(context, "an insert that says replace or ignore cannot also say on conflict");
+            }
+            return new Change.OnConflict(List.of(), null, List.of(), null, replaces, leaves.at(insert));
+        }
+        if (context == null) {
+            return null;
+        }
         return new Change.OnConflict(
                 leaves.names(context.names()),
                 leaves.optionalName(context.name()),
                 context.assignments() == null ? List.of() : assignments(context.assignments()),
                 QueryBuilder.where(context.where()),
+                false,
                 leaves.at(context));
     }
 

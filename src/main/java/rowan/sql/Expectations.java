@@ -207,6 +207,7 @@ final class Expectations {
             case RowanParser.RULE_selectItem,
                     RowanParser.RULE_expression,
                     RowanParser.RULE_predicate,
+                    RowanParser.RULE_comparand,
                     RowanParser.RULE_value,
                     RowanParser.RULE_operand,
                     RowanParser.RULE_primary -> EXPRESSION;
@@ -233,6 +234,7 @@ final class Expectations {
                     RowanParser.RULE_reference,
                     RowanParser.RULE_typedLiteral,
                     RowanParser.RULE_keywordArguments,
+                    RowanParser.RULE_traits,
                     RowanParser.RULE_tableName -> true;
             case RowanParser.RULE_call, RowanParser.RULE_typeName -> type != RowanParser.CLOSE;
             case RowanParser.RULE_table -> type == RowanParser.OPEN;

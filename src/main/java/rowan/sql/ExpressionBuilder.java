@@ -12,6 +12,7 @@ import rowan.sql.ast.Expression.BinaryOperator;
 import rowan.sql.ast.Expression.Comparator;
 import rowan.sql.ast.Expression.UnaryOperator;
 import rowan.sql.generated.RowanParser;
+import rowan.sql.generated.RowanParser.ComparandContext;
 import rowan.sql.generated.RowanParser.CourseValueContext;
 import rowan.sql.generated.RowanParser.ExpressionContext;
 import rowan.sql.generated.RowanParser.ExpressionsContext;
@@ -33,7 +34,7 @@ import rowan.value.Value;
  * Builds expressions, with PostgreSQL's precedence. From loosest to tightest:
  *
  * <pre>
- * or    and    not    is, comparisons    between, in, like    ||    + -    * / %    ^    signs    ::
+ * or    and    not    is, comparisons    between, in, like    || | &amp; ~ shifts    + -    * / %    ^    signs    ::
  * </pre>
  */
 final class ExpressionBuilder {
@@ -92,28 +93,39 @@ final class ExpressionBuilder {
     Expression predicate(ParserRuleContext context) {
         List<ParseTree> children = context.children;
         int nots = leadingTokens(children);
-        Expression result = value((ParserRuleContext) children.get(nots));
-        int next = nots + 1;
-        while (next < children.size()) {
-            TestContext test = (TestContext) children.get(next++);
-            if (test.comparator() == null || test.subquery() != null) {
-                result = test(result, test);
-                continue;
-            }
-            Expression right = value(test.value(0));
-            while (next < children.size() && bindsTightly((TestContext) children.get(next))) {
-                right = test(right, (TestContext) children.get(next++));
-            }
-            result = new Expression.Comparison(comparator(test.start), result, right, leaves.at(test));
-        }
+        Expression result = tested(value((ParserRuleContext) children.get(nots)), children, nots + 1);
         for (int i = nots - 1; i >= 0; i--) {
             result = new Expression.Unary(UnaryOperator.NOT, result, leaves.at(token(children.get(i))));
         }
         return result;
     }
 
+    /** Applies the tests from {@code first} on. */
+    private Expression tested(Expression operand, List<ParseTree> tests, int first) {
+        Expression result = operand;
+        int next = first;
+        while (next < tests.size()) {
+            TestContext test = (TestContext) tests.get(next++);
+            ComparandContext comparand = test.comparand();
+            if (comparand == null) {
+                result = test(result, test);
+                continue;
+            }
+            Expression right = value(comparand.value());
+            if (comparand.NOT() != null) {
+                right = new Expression.Unary(UnaryOperator.NOT, tested(right, tests, next), leaves.at(comparand));
+                next = tests.size();
+            }
+            while (next < tests.size() && bindsTightly((TestContext) tests.get(next))) {
+                right = test(right, (TestContext) tests.get(next++));
+            }
+            result = new Expression.Comparison(comparator(test.start), result, right, leaves.at(test));
+        }
+        return result;
+    }
+
     private static boolean bindsTightly(TestContext test) {
-        return test.BETWEEN() != null || test.IN() != null || test.LIKE() != null || test.ILIKE() != null;
+        return test.comparator() == null && test.IS() == null && test.NOTNULL() == null && test.ISNULL() == null;
     }
 
     private Expression test(Expression operand, TestContext test) {
@@ -139,6 +151,9 @@ final class ExpressionBuilder {
             Expression escape = test.ESCAPE() == null ? null : value(test.value(1));
             return new Expression.Like(operand, value(test.value(0)), escape, test.ILIKE() != null, negated, at);
         }
+        if (test.REGEXP() != null) {
+            return matches(operand, negated ? "!~" : "~", value(test.value(0)), at);
+        }
         if (test.DISTINCT() != null) {
             return new Expression.IsDistinct(operand, value(test.value(0)), negated, at);
         }
@@ -146,6 +161,14 @@ final class ExpressionBuilder {
             return new Expression.IsTruth(operand, test.TRUE() != null, negated, at);
         }
         return new Expression.IsNull(operand, negated, at);
+    }
+
+    private static Expression matches(Expression text, String symbol, Expression pattern, int at) {
+        List<Expression> arguments = symbol.endsWith("*")
+                ? List.of(text, pattern, new Expression.Constant(Value.ofText("i"), false, at))
+                : List.of(text, pattern);
+        Expression call = CallBuilder.plain("regexp_like", arguments, at);
+        return symbol.startsWith("!") ? new Expression.Unary(UnaryOperator.NOT, call, at) : call;
     }
 
     private static Comparator comparator(Token token) {
@@ -173,19 +196,22 @@ final class ExpressionBuilder {
             split = tightness(token(children.get(i))) <= tightness(token(children.get(split))) ? i : split;
         }
         Token operator = token(children.get(split));
-        return new Expression.Binary(
-                binaryOperator(operator),
-                chain(children, from, split),
-                chain(children, split + 1, to),
-                leaves.at(operator));
+        Expression left = chain(children, from, split);
+        Expression right = chain(children, split + 1, to);
+        int at = leaves.at(operator);
+        return switch (operator.getType()) {
+            case RowanParser.TILDE, RowanParser.TILDE_STAR, RowanParser.NOT_TILDE, RowanParser.NOT_TILDE_STAR ->
+                matches(left, leaves.tokens().text(operator.getTokenIndex()), right, at);
+            default -> new Expression.Binary(binaryOperator(operator), left, right, at);
+        };
     }
 
     private static int tightness(Token operator) {
-        return switch (binaryOperator(operator)) {
-            case CONCATENATE -> 0;
-            case ADD, SUBTRACT -> 1;
-            case MULTIPLY, DIVIDE, REMAINDER -> 2;
-            case POWER -> 3;
+        return switch (operator.getType()) {
+            case RowanParser.CARET -> 3;
+            case RowanParser.STAR, RowanParser.SLASH, RowanParser.PERCENT -> 2;
+            case RowanParser.PLUS, RowanParser.MINUS -> 1;
+            default -> 0;
         };
     }
 
@@ -197,6 +223,10 @@ final class ExpressionBuilder {
             case RowanParser.SLASH -> BinaryOperator.DIVIDE;
             case RowanParser.PERCENT -> BinaryOperator.REMAINDER;
             case RowanParser.CARET -> BinaryOperator.POWER;
+            case RowanParser.AMPERSAND -> BinaryOperator.BIT_AND;
+            case RowanParser.BAR -> BinaryOperator.BIT_OR;
+            case RowanParser.SHIFT_LEFT -> BinaryOperator.SHIFT_LEFT;
+            case RowanParser.SHIFT_RIGHT -> BinaryOperator.SHIFT_RIGHT;
             default -> BinaryOperator.CONCATENATE;
         };
     }
@@ -216,7 +246,11 @@ final class ExpressionBuilder {
     }
 
     private Expression signed(Token sign, Expression operand) {
-        UnaryOperator operator = sign.getType() == RowanParser.PLUS ? UnaryOperator.PLUS : UnaryOperator.MINUS;
+        UnaryOperator operator = switch (sign.getType()) {
+            case RowanParser.PLUS -> UnaryOperator.PLUS;
+            case RowanParser.MINUS -> UnaryOperator.MINUS;
+            default -> UnaryOperator.COMPLEMENT;
+        };
         return new Expression.Unary(operator, operand, leaves.at(sign));
     }
 
@@ -266,6 +300,7 @@ final class ExpressionBuilder {
         if (last == 0 && context.start.getType() == RowanParser.DOUBLE_QUOTED) {
             return leaves.literal(context.start);
         }
+        Unsupported.refuseArray(leaves.tokens(), context.stop.getTokenIndex());
         return new Expression.Column(
                 last == 0 ? null : leaves.tableName(parts.subList(0, last)),
                 leaves.name(parts.get(last)).text(),

@@ -164,8 +164,9 @@ final class QueryBuilder {
     }
 
     private Query select(SelectContext context, boolean namesMatter) {
-        List<Expression> groupBy = ExpressionBuilder.list(context.groupBy);
-        for (Expression key : groupBy) {
+        List<Expression> groupBy = new ArrayList<>();
+        for (Expression key : ExpressionBuilder.list(context.groupBy)) {
+            groupBy.addAll(key instanceof Expression.Row row ? row.items() : List.of(key));
             if (key instanceof Expression.Call call && List.of("rollup", "cube").contains(call.name())) {
                 throw Unsupported.refuse("grouping sets, rollup and cube").at(call.token());
             }
@@ -180,7 +181,7 @@ final class QueryBuilder {
                 items(context.selectItems(), namesMatter),
                 tables(context.tables()),
                 where(context.where()),
-                groupBy,
+                List.copyOf(groupBy),
                 ExpressionBuilder.optional(context.expression()),
                 List.copyOf(windows),
                 leaves.at(context));

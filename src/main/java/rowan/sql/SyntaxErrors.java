@@ -97,6 +97,9 @@ final class SyntaxErrors {
         if (tokens.is(0, "create") && tokens.is(1, "table") && choices.equals(List.of("\"as\""))) {
             return "each column needs a type, as in (id integer, name text)";
         }
+        if (tokens.is(token - 1, "is") || (tokens.is(token - 2, "is") && tokens.is(token - 1, "not"))) {
+            return "to compare two values that may be null, write is [not] distinct from";
+        }
         boolean beginsStatement = Keywords.isReserved(type)
                 && Keywords.firstTokens(RowanParser.RULE_statement).contains(type);
         return beginsStatement && choices.contains("the end of the statement") ? "is a semicolon missing?" : null;

@@ -81,6 +81,10 @@ class FunctionsTest {
         Expr call = new Expr.Call(overload, arguments, overload.result(), new Origin(3));
         try {
             Value result = Folding.evaluate(call, new Slots(0));
+            if (result.object() == null) {
+                assertThat(overload.name()).as("%s is null", call).isIn("regexp_substr", "substring");
+                return;
+            }
             assertThat(ValueParser.parse(result.type(), ValueText.of(result)))
                     .as("%s", call)
                     .isEqualTo(result);

@@ -80,7 +80,7 @@ select abs(-3) as a, abs(-1.50) as b, sign(-2.5) as c, mod(7, 4) as d, div(7.5, 
 --> 3 | 1.50 | -1 | 3 | 3 | 6 | 12
 select round(2.5) as a, round(-2.5) as b, round(2.5::float) as c, round(1.005, 2) as d, round(1250, -2) as e, round(1.5, 3) as f;
 --> a | b | c | d | e | f
---> 3 | -3 | 2.0 | 1.01 | 1300 | 1.500
+--> 3 | -3 | 3.0 | 1.01 | 1300 | 1.500
 select round(2.675::float, 2) as a, trunc(2.79::float, 1) as b;
 --> a | b
 --> 2.68 | 2.7

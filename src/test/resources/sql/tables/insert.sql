@@ -31,6 +31,7 @@ insert into t (id) values (10), (11) returning 1 / (11 - id);
 --> error 22012: division by zero
 insert into t (id) values (null);
 --> error 23502: column t.id cannot be null
+--> hint: a primary key numbers its rows only if it is declared autoincrement
 select count(*) from t;
 --> count(*)
 --> 5

@@ -139,11 +139,16 @@ final class ForeignKeys {
         queue.add(cascade);
     }
 
-    /** Carries out the actions that the statement has set off, then sees that every reference holds. */
-    void finish() {
+    /** Carries out the actions that the statement has set off so far. */
+    void act() {
         if (!queue.isEmpty()) {
             runCascades();
         }
+    }
+
+    /** Carries out the remaining actions, then sees that every reference holds. */
+    void finish() {
+        act();
         for (int i = 0; i < references.size(); i++) {
             references.get(i).verify();
         }

@@ -16,22 +16,25 @@ final class Insert extends RowChange {
     private final List<Integer> rowTokens;
     private final @Nullable RowSpool collected;
     private final @Nullable Upsert upsert;
+    private final @Nullable Replacement replacement;
 
     Insert(ChangePlan plan, ChangePlan.Insert insert, Compiler compiler, WriteEnvironment environment) {
-        super("Insert", plan, mayUpdate(insert), compiler, environment);
+        super("Insert", plan, removesKeys(insert), compiler, environment);
         source = compiler.compile(plan.source());
         sourceCells = compiler.cells(plan.source().columns());
         rowTokens = insert.rowTokens();
         collected = insert.readsTarget()
                 ? new RowSpool(compiler.execution(), table.definition().types())
                 : null;
-        upsert = insert.onConflict() == null
-                ? null
-                : new Upsert(insert.onConflict(), table, foreignKeys.live(table.definition()), compiler);
+        ChangePlan.OnConflict clause = insert.onConflict();
+        replacement = clause != null && clause.replaces() ? new Replacement(table, foreignKeys) : null;
+        upsert = clause != null && !clause.replaces()
+                ? new Upsert(clause, table, foreignKeys.live(table.definition()), compiler)
+                : null;
     }
 
-    private static boolean mayUpdate(ChangePlan.Insert insert) {
-        return insert.onConflict() != null && !insert.onConflict().positions().isEmpty();
+    private static boolean removesKeys(ChangePlan.Insert insert) {
+        return insert.onConflict() != null && insert.onConflict().changesRows();
     }
 
     @Override
@@ -73,10 +76,14 @@ final class Insert extends RowChange {
 
     private void insertRow(int token) {
         int violated = table.tryInsert(token);
-        if (violated != TableWriter.DONE && upsert == null) {
+        if (violated == TableWriter.DONE) {
+            rowChanged();
+        } else if (replacement != null) {
+            replacement.resolve(token);
+            rowChanged();
+        } else if (upsert == null) {
             throw table.duplicate(violated);
-        }
-        if (violated == TableWriter.DONE || (upsert != null && upsert.resolve(violated, token))) {
+        } else if (upsert.resolve(violated, token)) {
             rowChanged();
         }
     }

@@ -10,6 +10,7 @@ import rowan.expr.Expr;
 import rowan.plan.change.RowRules;
 import rowan.plan.tree.Exprs;
 import rowan.value.Cell;
+import rowan.value.Family;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -59,7 +60,11 @@ final class RowChecks {
             Key key = new Key(table, table.trees().get(0).positions());
             message += Key.hasNull(key.in(row)) ? "" : ", in the row with " + key.describe(key.in(row));
         }
-        return new RowanException(SqlState.NOT_NULL_VIOLATION, message);
+        boolean couldCount = table.identityColumn() < 0
+                && table.type(position).family() == Family.INTEGER
+                && table.trees().get(0).positions().equals(List.of(position));
+        return new RowanException(SqlState.NOT_NULL_VIOLATION, message)
+                .withHint(couldCount ? "a primary key numbers its rows only if it is declared autoincrement" : null);
     }
 
     private RowanException failure(int check) {

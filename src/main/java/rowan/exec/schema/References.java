@@ -11,7 +11,6 @@ import rowan.catalog.TableDef;
 import rowan.exec.change.Audit;
 import rowan.plan.change.Assignments;
 import rowan.plan.change.RowRules;
-import rowan.plan.change.TableNames;
 import rowan.plan.tree.Lists;
 import rowan.sql.ast.Constraint;
 import rowan.sql.ast.Name;
@@ -23,7 +22,7 @@ import rowan.value.SqlState;
 /** The rules for declaring foreign keys, and what becomes of them when their parent table comes, changes or goes. */
 record References(Schema schema) {
     ForeignKeyDef declare(TableDef child, String name, List<Integer> positions, Constraint.ForeignKey written) {
-        String parentName = TableNames.plain(written.parent());
+        String parentName = written.parent().plain();
         int token = written.parent().token();
         ForeignKeyDef key = new ForeignKeyDef(
                 name,

@@ -8,7 +8,6 @@ import rowan.exec.change.Audit;
 import rowan.exec.change.WriteEnvironment;
 import rowan.plan.Planner;
 import rowan.plan.change.RowRules;
-import rowan.plan.change.TableNames;
 import rowan.sql.ast.TableName;
 import rowan.storage.Pager;
 import rowan.value.RowanException;
@@ -42,7 +41,7 @@ record Schema(Execution execution, WriteEnvironment environment) {
     }
 
     TableDef table(TableName name) {
-        return catalog().requireTable(TableNames.plain(name), name.token());
+        return catalog().requireTable(name.plain(), name.token());
     }
 
     /** A table as it is now, after whatever has been saved since it was read. */
@@ -52,7 +51,7 @@ record Schema(Execution execution, WriteEnvironment environment) {
 
     /** Whether a table or a view has the name. */
     boolean has(TableName name) {
-        return catalog().relation(TableNames.plain(name)) != null;
+        return catalog().relation(name.plain()) != null;
     }
 
     void requireUnused(String name, int token) {

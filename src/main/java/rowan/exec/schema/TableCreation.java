@@ -9,7 +9,6 @@ import rowan.exec.change.Changes;
 import rowan.exec.query.Compiler;
 import rowan.plan.bind.Field;
 import rowan.plan.bind.Scope;
-import rowan.plan.change.TableNames;
 import rowan.sql.ast.Change;
 import rowan.sql.ast.ColumnDefinition;
 import rowan.sql.ast.Constraint;
@@ -56,7 +55,7 @@ record TableCreation(Schema schema) {
 
     /** The table's columns and primary index. */
     private TableDef keyed(Definition.CreateTable create) {
-        String name = TableNames.plain(create.name());
+        String name = create.name().plain();
         int token = create.name().token();
         schema.requireUnused(name, token);
         if (create.columns().isEmpty()) {

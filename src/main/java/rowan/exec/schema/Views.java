@@ -15,7 +15,6 @@ import rowan.plan.Planner;
 import rowan.plan.bind.Field;
 import rowan.plan.bind.Relation;
 import rowan.plan.bind.Scope;
-import rowan.plan.change.TableNames;
 import rowan.plan.tree.Lists;
 import rowan.sql.Parser;
 import rowan.sql.ast.Definition;
@@ -33,7 +32,7 @@ record Views(Schema schema) {
         if (create.ifNotExists() && schema.has(create.name())) {
             return;
         }
-        String name = TableNames.plain(create.name());
+        String name = create.name().plain();
         int token = create.name().token();
         ViewDef replaced = create.orReplace() ? schema.catalog().view(name) : null;
         if (replaced == null) {
@@ -114,7 +113,7 @@ record Views(Schema schema) {
     void drop(Definition.DropView drop) {
         List<ViewDef> views = new ArrayList<>();
         for (TableName name : drop.names()) {
-            Entry entry = schema.catalog().relation(TableNames.plain(name));
+            Entry entry = schema.catalog().relation(name.plain());
             if (entry instanceof ViewDef view) {
                 views.add(view);
             } else if (entry != null) {

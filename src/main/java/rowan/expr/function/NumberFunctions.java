@@ -40,6 +40,12 @@ final class NumberFunctions {
         TABLE.add("lcm", BIGINT, (a, out) -> out.setLong(lcm(a[0].getLong(), a[1].getLong())), BIGINT, BIGINT);
         TABLE.add("factorial", DECIMAL, NumberFunctions::factorial, BIGINT);
 
+        TABLE.add("&", BIGINT, (a, out) -> out.setLong(a[0].getLong() & a[1].getLong()), BIGINT, BIGINT);
+        TABLE.add("|", BIGINT, (a, out) -> out.setLong(a[0].getLong() | a[1].getLong()), BIGINT, BIGINT);
+        TABLE.add("~", BIGINT, (a, out) -> out.setLong(~a[0].getLong()), BIGINT);
+        TABLE.add("<<", BIGINT, (a, out) -> out.setLong(a[0].getLong() << distance(a[1])), BIGINT, BIGINT);
+        TABLE.add(">>", BIGINT, (a, out) -> out.setLong(a[0].getLong() >> distance(a[1])), BIGINT, BIGINT);
+
         TABLE.add("power pow ^", DOUBLE, NumberFunctions::power, DOUBLE, DOUBLE);
         real("sqrt", Math::sqrt);
         real("cbrt", StrictMath::cbrt);
@@ -95,6 +101,13 @@ final class NumberFunctions {
                     return out.setDouble(Double.isFinite(x) ? finite(y) : y);
                 },
                 DOUBLE);
+    }
+
+    private static int distance(Cell bits) {
+        if (bits.getLong() < 0 || bits.getLong() >= Long.SIZE) {
+            throw Overload.invalid("a shift is by 0 to 63 bits, not " + bits.getLong());
+        }
+        return (int) bits.getLong();
     }
 
     private static double finite(double result) {
@@ -167,13 +180,13 @@ final class NumberFunctions {
         };
     }
 
-    /** A half goes to the even neighbour, as in PostgreSQL. */
+    /** A half goes away from zero, so an average of integers rounds as it does where it is a decimal. */
     private static double roundWhole(double x, RoundingMode mode) {
         return switch (mode) {
             case FLOOR -> Math.floor(x);
             case CEILING -> Math.ceil(x);
             case DOWN -> x < 0 ? Math.ceil(x) : Math.floor(x);
-            default -> Math.rint(x);
+            default -> Math.abs(x % 1) == 0.5 ? x + Math.copySign(0.5, x) : Math.rint(x);
         };
     }
 

@@ -63,6 +63,7 @@ final class TextFunctions {
                 .optional(1)
                 .repeating()
                 .takingNulls();
+        RegularExpression.addTo(TABLE);
     }
 
     private TextFunctions() {}

@@ -62,6 +62,16 @@ final class ComparisonBinder {
     private Expr compare(Comparison comparison, Expression left, Expression right, Scope scope, Origin origin) {
         List<Expression> lefts = items(left);
         List<Expression> rights = items(right);
+        // With no row from the subquery the test is null, which "is distinct from" never is.
+        boolean mayBeNull = comparison != Comparison.NOT_DISTINCT;
+        if (mayBeNull && lefts.size() > 1 && right instanceof Expression.Subquery subquery) {
+            return new SubqueryBinder(binder, subquery.query(), scope)
+                    .testOfRow(lefts.size(), (row, inside) -> compare(comparison, left, row, inside, origin), origin);
+        }
+        if (mayBeNull && rights.size() > 1 && left instanceof Expression.Subquery subquery) {
+            return new SubqueryBinder(binder, subquery.query(), scope)
+                    .testOfRow(rights.size(), (row, inside) -> compare(comparison, row, right, inside, origin), origin);
+        }
         if (lefts.size() != rights.size()) {
             String message = "cannot compare " + lefts.size() + " value(s) with " + rights.size();
             throw Binder.error(SqlState.TYPE_MISMATCH, message, origin.token());
@@ -116,6 +126,11 @@ final class ComparisonBinder {
 
     private Expr between(Expression.Between test, Scope scope, Origin origin) {
         Expression subject = test.operand();
+        if (subject instanceof Expression.Row) {
+            return new Expr.And(List.of(
+                    compare(Comparison.GREATER_OR_EQUAL, subject, test.low(), scope, origin),
+                    compare(Comparison.LESS_OR_EQUAL, subject, test.high(), scope, origin)));
+        }
         boolean boundsAreColumns = test.low() instanceof Expression.Column && test.high() instanceof Expression.Column;
         Expr operand = boundsAreColumns
                 ? binder.expressions().beside(subject, scope)

@@ -127,7 +127,11 @@ public final class ExpressionBinder {
         if (unary.operator() == Expression.UnaryOperator.NOT) {
             return new Expr.Not(condition(unary.operand(), scope, "not"));
         }
-        String symbol = unary.operator() == Expression.UnaryOperator.MINUS ? "-" : "+";
+        String symbol = switch (unary.operator()) {
+            case MINUS -> "-";
+            case COMPLEMENT -> "~";
+            default -> "+";
+        };
         return binder.typing.operator(symbol, List.of(bind(unary.operand(), scope)), new Origin(unary.token()));
     }
 
@@ -140,6 +144,10 @@ public final class ExpressionBinder {
             case REMAINDER -> "%";
             case POWER -> "^";
             case CONCATENATE -> "||";
+            case BIT_AND -> "&";
+            case BIT_OR -> "|";
+            case SHIFT_LEFT -> "<<";
+            case SHIFT_RIGHT -> ">>";
         };
     }
 

@@ -56,18 +56,14 @@ public final class TableBinder {
 
     private Relation named(TableName name, String alias, Scope scope) {
         Catalog catalog = binder.environment.catalog();
-        String schema = name.schema();
-        if (schema != null && Names.same(schema, "information_schema")) {
+        if (name.isInInformationSchema()) {
             return describing(catalog, name);
         }
-        if (schema != null && !Names.same(schema, "public") && !Names.same(schema, "main")) {
-            throw Binder.error(SqlState.UNDEFINED_TABLE, "schema " + schema + " does not exist", name.token());
-        }
-        CommonTable common = schema == null ? scope.commonTable(name.name()) : null;
+        CommonTable common = name.schema() == null ? scope.commonTable(name.name()) : null;
         if (common != null) {
             return common.read(scope, name.token());
         }
-        TableDef table = catalog.table(name.name());
+        TableDef table = catalog.table(name.plain());
         if (table != null) {
             return scan(table, alias, false);
         }
@@ -83,7 +79,14 @@ public final class TableBinder {
 
     private static RowanException undefined(TableName name, List<String> known) {
         return Binder.error(SqlState.UNDEFINED_TABLE, "table " + name.name() + " does not exist", name.token())
-                .withHint(Names.didYouMean(name.name(), known));
+                .withHint(advice(Names.fold(name.name()), known));
+    }
+
+    private static @Nullable String advice(String name, List<String> known) {
+        if (name.startsWith("sqlite_") || name.startsWith("pg_")) {
+            return "information_schema.tables and information_schema.columns describe the database";
+        }
+        return name.equals("dual") ? "a select needs no from" : Names.didYouMean(name, known);
     }
 
     public Relation scan(TableDef table, String alias, boolean withRowNumber) {

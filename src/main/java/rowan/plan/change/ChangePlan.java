@@ -37,7 +37,7 @@ public record ChangePlan(
      * The source gives whole rows. A null in the identity column asks for its next value.
      *
      * @param rowTokens where each row of a {@code values} list is written; empty for any other source
-     * @param readsTarget whether the source reads the table that it fills
+     * @param readsTarget whether the source reads a table that the statement changes as it goes
      */
     public record Insert(
             List<Integer> rowTokens,
@@ -60,6 +60,7 @@ public record ChangePlan(
      *
      * @param key null for any unique key
      * @param positions the columns to update; none for {@code do nothing}
+     * @param replaces whether the rows that have its keys are deleted instead
      */
     public record OnConflict(
             @Nullable IndexDef key,
@@ -67,7 +68,14 @@ public record ChangePlan(
             Expr condition,
             List<Integer> positions,
             List<Expr> values,
-            boolean renumbers) {}
+            boolean renumbers,
+            boolean replaces) {
+
+        /** Whether rows that are in the table may change or go. */
+        public boolean changesRows() {
+            return replaces || !positions.isEmpty();
+        }
+    }
 
     /**
      * The result's columns, and their values.

@@ -1,6 +1,7 @@
 package rowan.plan.change;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,8 +46,7 @@ public final class ChangePlanner {
         this.planner = planner;
         this.catalog = catalog;
         this.change = change;
-        this.table = catalog.requireTable(
-                TableNames.plain(change.table()), change.table().token());
+        this.table = catalog.requireTable(change.table().plain(), change.table().token());
         this.alias = change.alias() == null ? table.name() : change.alias().text();
         this.root = planner.rootScope(change.with());
         this.target = RowRules.bind(planner, table);
@@ -65,14 +65,15 @@ public final class ChangePlanner {
     private ChangePlan insert(Change.Insert insert) {
         InsertBinder binder = new InsertBinder(planner, insert, table, root);
         Plan source = binder.source();
-        boolean readsTarget = planner.tablesUsed().contains(table);
+        List<TableDef> read = List.copyOf(planner.tablesUsed());
         ChangePlan.OnConflict onConflict = binder.onConflict(alias, target.row());
-        boolean mayUpdate = onConflict != null && !onConflict.positions().isEmpty();
+        List<RowRules> cascades = onConflict != null && onConflict.changesRows() ? cascades() : List.of();
+        boolean readsTarget = read.contains(table) || !Collections.disjoint(read, Lists.map(cascades, RowRules::table));
         return finish(
                 source,
                 new ChangePlan.Insert(binder.rowTokens(), readsTarget, onConflict),
                 returning(List.of()),
-                mayUpdate ? cascades() : List.of());
+                cascades);
     }
 
     private ChangePlan update(Change.Update update) {

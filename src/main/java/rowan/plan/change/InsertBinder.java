@@ -175,7 +175,8 @@ final class InsertBinder {
                 planner.optimize(condition),
                 set.positions(),
                 Lists.map(set.values(), planner::optimize),
-                set.renumbers());
+                set.renumbers(),
+                clause.replaces());
     }
 
     private @Nullable IndexDef conflictKey(Change.OnConflict clause) {

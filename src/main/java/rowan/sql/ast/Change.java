@@ -53,11 +53,16 @@ public sealed interface Change extends Statement {
     /** {@code set (a, b) = (1, 2)} arrives as two of these. */
     record Assignment(Name column, Expression value) {}
 
-    /** The key is named by its columns, by its constraint, or not at all. No assignments means {@code do nothing}. */
+    /**
+     * The key is named by its columns, by its constraint, or not at all. No assignments means {@code do nothing}.
+     *
+     * @param replaces whether the rows in the way are deleted, as by {@code insert or replace}
+     */
     record OnConflict(
             List<Name> columns,
             @Nullable Name constraint,
             List<Assignment> assignments,
             @Nullable Expression where,
+            boolean replaces,
             int token) {}
 }

@@ -90,6 +90,7 @@ public sealed interface Expression {
      * position(a in s)                 strpos(s, a)
      * trim(both c from s)              trim(s, c), and ltrim or rtrim for leading or trailing
      * current_date                     current_date(), and so current_time and current_timestamp
+     * s ~ p, s regexp p                regexp_like(s, p), and for ~* a third argument, 'i'
      * interval '3' day                 cast('3' || ' day' as interval), which is no call at all
      * </pre>
      *
@@ -110,6 +111,7 @@ public sealed interface Expression {
     enum UnaryOperator {
         PLUS,
         MINUS,
+        COMPLEMENT,
         NOT
     }
 
@@ -120,7 +122,11 @@ public sealed interface Expression {
         DIVIDE,
         REMAINDER,
         POWER,
-        CONCATENATE
+        CONCATENATE,
+        BIT_AND,
+        BIT_OR,
+        SHIFT_LEFT,
+        SHIFT_RIGHT
     }
 
     enum Comparator {

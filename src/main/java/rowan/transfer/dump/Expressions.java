@@ -89,14 +89,10 @@ final class Expressions {
             }
             case "=" -> arrayAsList(draft, at, "any", "in");
             case "<>" -> arrayAsList(draft, at, "all", "not in");
-            case "~" -> {
-                if (draft.is(at + 1, "~")) {
-                    boolean negated = draft.is(at - 1, "!");
-                    int end = draft.skip(at + 2, "*");
-                    draft.replace(
-                            negated ? at - 1 : at, end, (negated ? "not " : "") + (end > at + 2 ? "ilike" : "like"));
-                }
-            }
+            case "~~" -> draft.replace(at, at + 1, "like");
+            case "~~*" -> draft.replace(at, at + 1, "ilike");
+            case "!~~" -> draft.replace(at, at + 1, "not like");
+            case "!~~*" -> draft.replace(at, at + 1, "not ilike");
             case "now", "timezone" -> {
                 int end = draft.skip(
                         draft.skip(at, "now ( ) at time zone 'utc' :: text"), "timezone ( 'utc' :: text , now ( ) )");
