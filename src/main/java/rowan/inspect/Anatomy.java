@@ -7,7 +7,6 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import rowan.script.TerminalText;
 import rowan.storage.PageKind;
-import rowan.storage.Pager;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -26,18 +25,14 @@ public record Anatomy(
         @Nullable String fault) {
     private static final int LONGEST_SHOWN_CHARACTERS = 200;
 
-    public static Anatomy of(Pager pager, Owners owners, int page) {
-        if (page < 0 || page >= pager.pageCount()) {
-            throw new RowanException(SqlState.INVALID_ARGUMENT, "there is no page " + page)
-                    .withHint("the pages are 0 to " + (pager.pageCount() - 1));
-        }
-        byte[] bytes = pager.readUnchecked(page);
-        Owner owner = owners.of(page);
-        PageKind kind = PageKind.of(bytes[0]);
+    public static Anatomy of(PageImage image, Owner owner) {
+        int page = image.page();
+        byte[] bytes = image.bytes();
+        PageKind kind = image.kind();
         boolean isFree = owner == Owner.Other.FREE_LIST && kind != PageKind.FREE_LIST;
         String label = isFree ? "free" : kind.label();
         try {
-            Dissection dissection = new Dissection(pager, page, owner, bytes);
+            Dissection dissection = new Dissection(image, owner);
             return new Anatomy(page, label, owner, isFree ? dissection.ofFreePage() : dissection.of(kind), null);
         } catch (RowanException e) {
             if (e.state() != SqlState.CORRUPT) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import rowan.btree.PageView;
 import rowan.btree.RecordPointer;
-import rowan.storage.PageKind;
 import rowan.storage.Pager;
 import rowan.table.DataPageView;
 import rowan.table.TableLayout;
@@ -15,11 +14,10 @@ public final class Contents {
     private Contents() {}
 
     /** The keys, pointers or rows in an image of a page, or "" for a kind of page that has none. */
-    static String of(Pager pager, Step step, byte[] image) {
-        Owner owner = step.owner();
-        return switch (PageKind.of(image[0])) {
-            case INTERNAL, LEAF, DIRECTORY_INTERNAL, DIRECTORY_LEAF, BUCKET -> treePage(owner, step.treeView(pager));
-            case DATA -> owner instanceof Owner.Table table ? rows(pager, table.layout(), step, image) : "";
+    static String of(PageImage image, Owner owner) {
+        return switch (image.kind()) {
+            case INTERNAL, LEAF, DIRECTORY_INTERNAL, DIRECTORY_LEAF, BUCKET -> treePage(owner, image.treeView());
+            case DATA -> owner instanceof Owner.Table table ? rows(table.layout(), image.dataView(table.layout())) : "";
             default -> "";
         };
     }
@@ -54,11 +52,7 @@ public final class Contents {
         return String.join(" ", pointers.stream().map(RecordPointer::text).toList());
     }
 
-    private static String rows(Pager pager, TableLayout table, Step step, byte[] image) {
-        int page = step.event().page();
-        DataPageView view = step.isCurrent(pager)
-                ? DataPageView.of(pager, table, page)
-                : DataPageView.decode(pager, table, page, image);
+    private static String rows(TableLayout table, DataPageView view) {
         StringJoiner text = new StringJoiner(" ").setEmptyValue("no rows");
         view.rows().forEach(row -> text.add(row.index() + ":" + row(table, row)));
         return text.toString();

@@ -8,14 +8,13 @@ import rowan.btree.Field;
 import rowan.btree.PageView;
 import rowan.inspect.Part.Role;
 import rowan.storage.PageKind;
-import rowan.storage.Pager;
 import rowan.table.DataPageView;
 
 /** Cuts one page into its {@link Part}s. The layouts are those of docs/file-format.md. */
 final class Dissection {
     private static final int SLOT_BYTES = 2;
 
-    private final Pager pager;
+    private final PageImage image;
     private final int page;
     private final Owner owner;
     private final byte[] bytes;
@@ -23,18 +22,15 @@ final class Dissection {
     /** Where the last part ended. */
     private int at;
 
-    Dissection(Pager pager, int page, Owner owner, byte[] bytes) {
-        this.pager = pager;
-        this.page = page;
+    Dissection(PageImage image, Owner owner) {
+        this.image = image;
         this.owner = owner;
-        this.bytes = bytes;
+        page = image.page();
+        bytes = image.bytes();
     }
 
     List<Part> of(PageKind kind) {
-        if (page != Pager.NO_PAGE) {
-            // Pinning checks the checksum.
-            pager.unpin(pager.peek(page));
-        }
+        image.verify();
         switch (kind) {
             case FILE_HEADER -> fileHeader();
             case TABLE_HEADER -> tableHeader();
@@ -53,7 +49,7 @@ final class Dissection {
 
     /** A page gets its checksum as it is committed, so that of a changed page is stale until then. */
     private List<Part> finish() {
-        skipTo(pager.usableSize());
+        skipTo(image.usableSize());
         hex(Role.CHECKSUM, "checksum", bytes.length - at);
         return List.copyOf(parts);
     }
@@ -98,7 +94,7 @@ final class Dissection {
         if (!(owner instanceof Owner.Table table)) {
             throw Nodes.damaged(page, "it is a data page of no table");
         }
-        DataPageView view = DataPageView.of(pager, table.layout(), page);
+        DataPageView view = image.dataView(table.layout());
         add(Role.HEADER, "kind", 1, PageKind.DATA.label(), 0);
         number("rows", 2);
         long slots = number("slots", 2);
@@ -128,10 +124,10 @@ final class Dissection {
     }
 
     private void treePage() {
-        PageView view = PageView.read(pager, page);
+        PageView view = image.treeView();
         List<PageView.Key> keys = Nodes.level(view) < 0 ? List.of() : Nodes.keys(view);
         for (Field field : view.fields()) {
-            if (field.offset() < pager.usableSize()) {
+            if (field.offset() < image.usableSize()) {
                 skipTo(field.offset());
                 treeField(view, keys, field);
             }

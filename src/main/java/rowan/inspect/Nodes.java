@@ -3,6 +3,8 @@ package rowan.inspect;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import rowan.btree.PageView;
 import rowan.btree.RecordPointer;
 import rowan.storage.Pager;
@@ -54,6 +56,18 @@ public final class Nodes {
             visitor.accept(bucket);
             greatest = Collections.max(bucket.pointers());
             page = bucket.next();
+        }
+    }
+
+    /** What some reading gives, or null if it runs into a damaged page. */
+    public static <T> @Nullable T unlessDamaged(Supplier<@Nullable T> reading) {
+        try {
+            return reading.get();
+        } catch (RowanException e) {
+            if (e.state() != SqlState.CORRUPT) {
+                throw e;
+            }
+            return null;
         }
     }
 

@@ -1,5 +1,7 @@
 package rowan.inspect;
 
+import org.jspecify.annotations.Nullable;
+import rowan.catalog.TableDef;
 import rowan.table.TableLayout;
 
 /** What a page belongs to, which is what it takes to decode the page's keys or rows. */
@@ -11,8 +13,21 @@ public sealed interface Owner {
         return KeyText.UNKNOWN;
     }
 
-    /** The owner of nodes, buckets, directories and the overflow pages of keys. */
-    record Index(NamedTree tree) implements Owner {
+    static Table of(TableDef table) {
+        return new Table("table " + table.name(), table.layout());
+    }
+
+    static Index of(NamedTree tree) {
+        TableDef table = tree.table();
+        return new Index(tree, table == null ? null : of(table));
+    }
+
+    /**
+     * The owner of nodes, buckets, directories and the overflow pages of keys.
+     *
+     * @param rows the owner of the pages that its record pointers lead to; null for a tree that stands alone
+     */
+    record Index(NamedTree tree, @Nullable Table rows) implements Owner {
         @Override
         public String label() {
             return "index " + tree.name();

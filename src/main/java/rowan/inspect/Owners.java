@@ -1,19 +1,14 @@
 package rowan.inspect;
 
 import java.util.Arrays;
-import java.util.List;
 import rowan.btree.Findings;
-import rowan.btree.Layout;
 import rowan.btree.TreeVerifier;
-import rowan.catalog.Catalog;
 import rowan.catalog.CatalogStore;
 import rowan.storage.PageKind;
 import rowan.storage.Pager;
-import rowan.table.TableLayout;
 import rowan.table.TableVerifier;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
-import rowan.value.Type;
 
 /**
  * The owner of each page of one snapshot. Pages do not name their owners, so finding them walks the whole database. A
@@ -30,17 +25,9 @@ public final class Owners {
 
     public static Owners find(Pager pager) {
         Owners owners = new Owners(pager.pageCount());
-        TableLayout catalogTable = CatalogStore.layout(pager);
-        if (catalogTable != null) {
-            owners.claimTable(pager, "the catalog", catalogTable);
-            KeyText ids = new KeyText(List.of(new KeyText.Column("id", Type.INTEGER, false)));
-            int root = catalogTable.indexes().get(TableLayout.PRIMARY).root();
-            owners.claimTree(pager, new NamedTree("(catalog)", null, root, Layout.BYTES, ids, true));
-        }
+        Roots.catalogOwners(pager).forEach(owner -> owners.claim(pager, owner));
         try {
-            Catalog catalog = new CatalogStore().catalog(pager);
-            catalog.tables().forEach(table -> owners.claimTable(pager, "table " + table.name(), table.layout()));
-            NamedTree.all(catalog).forEach(tree -> owners.claimTree(pager, tree));
+            Roots.owners(new CatalogStore().catalog(pager)).forEach(owner -> owners.claim(pager, owner));
             Findings free = owners.new Claims(Owner.Other.FREE_LIST);
             for (int page : pager.freePages()) {
                 free.claim(page, PageKind.FREE_LIST);
@@ -57,12 +44,12 @@ public final class Owners {
         return page >= 0 && page < byPage.length ? byPage[page] : Owner.Other.UNKNOWN;
     }
 
-    private void claimTable(Pager pager, String label, TableLayout table) {
-        TableVerifier.verifyWithoutIndexes(pager, table, new Claims(new Owner.Table(label, table)));
-    }
-
-    private void claimTree(Pager pager, NamedTree tree) {
-        TreeVerifier.verify(tree.open(pager), new Claims(new Owner.Index(tree)));
+    private void claim(Pager pager, Owner owner) {
+        if (owner instanceof Owner.Table table) {
+            TableVerifier.verifyWithoutIndexes(pager, table.layout(), new Claims(owner));
+        } else if (owner instanceof Owner.Index index) {
+            TreeVerifier.verify(index.tree().open(pager), new Claims(owner));
+        }
     }
 
     private final class Claims implements Findings {

@@ -1,6 +1,5 @@
 package rowan.inspect;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,12 +19,9 @@ import rowan.storage.Trace;
  * @param counters these go on past a cut, as do the trace's counts of distinct pages
  */
 public record Recording(List<Step> steps, Trace trace, Counters counters) {
-    /**
-     * Runs statements with a trace on.
-     *
-     * @param before the owners of the pages as the statements will find them
-     */
-    public static Recording of(Connection connection, Owners before, int mostSteps, Runnable statements) {
+    /** Runs statements with a trace on. */
+    public static Recording of(Connection connection, int mostSteps, Runnable statements) {
+        Roots before = connection.read(Roots::of);
         Trace trace = new Trace(mostSteps, true);
         Counters start = connection.counters();
         connection.setTrace(trace);
@@ -36,43 +32,13 @@ public record Recording(List<Step> steps, Trace trace, Counters counters) {
         }
         Counters counters = connection.counters();
         counters.subtract(start);
-        boolean changed = counters.appends() > 0 || counters.writes() > 0;
-        return new Recording(connection.read(now -> steps(now.pager(), trace, before, changed)), trace, counters);
+        boolean hidesChanges = trace.isCut() && counters.appends() + counters.writes() > 0;
+        List<Step> steps = connection.read(now -> Attribution.steps(now, trace.events(), before, hidesChanges));
+        return new Recording(steps, trace, counters);
     }
 
-    /**
-     * A page keeps the owner that it had before, until it is allocated anew. If that was for the last time, it has its
-     * final owner from then on. Otherwise it lived only during the statements, and only a split tells whose it was.
-     */
-    private static List<Step> steps(Pager pager, Trace trace, Owners before, boolean changed) {
-        List<Trace.Event> events = trace.events();
-        Map<Integer, Integer> lastHandovers = new HashMap<>();
-        for (int i = 0; i < events.size(); i++) {
-            Trace.Action action = events.get(i).action();
-            if (action == Trace.Action.APPEND || action == Trace.Action.FREE) {
-                lastHandovers.put(events.get(i).page(), i);
-            }
-        }
-        Owners after = lastHandovers.isEmpty() ? before : Owners.find(pager);
-        Map<Integer, Owner> newOwners = new HashMap<>();
-        List<Step> steps = new ArrayList<>();
-        for (int i = 0; i < events.size(); i++) {
-            Trace.Event event = events.get(i);
-            int page = event.page();
-            boolean isFinal = lastHandovers.getOrDefault(page, i) <= i;
-            if (event.action() == Trace.Action.APPEND) {
-                boolean stays = isFinal && after.of(page) != Owner.Other.FREE_LIST;
-                newOwners.put(page, stays ? after.of(page) : Owner.Other.UNKNOWN);
-            }
-            Owner owner = event.kind() == PageKind.FREE_LIST
-                    ? Owner.Other.FREE_LIST
-                    : newOwners.getOrDefault(page, before.of(page));
-            if (event.action() == Trace.Action.SPLIT) {
-                newOwners.put(event.otherPage(), owner);
-            }
-            steps.add(new Step(event, owner, isFinal && !(changed && trace.isCut())));
-        }
-        return steps;
+    public boolean changedPages() {
+        return counters.appends() + counters.writes() > 0;
     }
 
     /** A line for each step, and then the totals. A page's contents are given again only when they have changed. */
@@ -83,7 +49,7 @@ public record Recording(List<Step> steps, Trace trace, Counters counters) {
             byte[] image = step.event().image();
             boolean isNew = image != null
                     && !Arrays.equals(image, shown.put(step.event().page(), image));
-            String contents = image != null && isNew ? Contents.of(pager, step, image) : "";
+            String contents = image != null && isNew ? Contents.of(step.left(pager), step.owner()) : "";
             lines.accept(
                     TerminalText.escape((i + 1) + ". " + step.title() + (contents.isEmpty() ? "" : ": " + contents)));
         }
@@ -96,7 +62,7 @@ public record Recording(List<Step> steps, Trace trace, Counters counters) {
                 lines.accept("  " + kind.label() + ": " + accesses(counters.accesses(kind), trace.distinctPages(kind)));
             }
         }
-        if (counters.writes() + counters.appends() > 0) {
+        if (changedPages()) {
             lines.accept(
                     "  " + Wording.count(counters.splits(), "split") + ", " + Wording.count(counters.merges(), "merge")
                             + ", " + Wording.count(counters.redistributions(), "redistribution"));

@@ -2,7 +2,6 @@ package rowan.inspect;
 
 import java.util.Arrays;
 import java.util.Objects;
-import rowan.btree.PageView;
 import rowan.storage.PageKind;
 import rowan.storage.Pager;
 import rowan.storage.Trace;
@@ -13,21 +12,22 @@ import rowan.storage.Trace;
  * @param survives whether the page is known not to have been freed since
  */
 public record Step(Trace.Event event, Owner owner, boolean survives) {
-    /** The node, bucket or overflow page that the step read or wrote. */
-    public PageView treeView(Pager pager) {
-        return isCurrent(pager)
-                ? PageView.read(pager, event.page())
-                : PageView.decode(event.page(), Objects.requireNonNull(event.image()));
+    /** The page as the step read it or left it. Only a read, a write and an allocation have one. */
+    public PageImage left(Pager pager) {
+        return image(pager, Objects.requireNonNull(event.image()));
     }
 
-    /** Whether the page is still as the step left it, so that its overflow pages can be followed. */
-    boolean isCurrent(Pager pager) {
-        byte[] image = event.image();
+    /** The page as a read or a write found it. */
+    public PageImage found(Pager pager) {
+        return image(pager, Objects.requireNonNull(event.found()));
+    }
+
+    private PageImage image(Pager pager, byte[] bytes) {
         int end = pager.usableSize();
-        return survives
-                && image != null
+        boolean isCurrent = survives
                 && event.page() < pager.pageCount()
-                && Arrays.equals(pager.readUnchecked(event.page()), 0, end, image, 0, end);
+                && Arrays.equals(pager.readUnchecked(event.page()), 0, end, bytes, 0, end);
+        return new PageImage(pager, event.page(), bytes, isCurrent);
     }
 
     /** What the step left the page as. A root changes its kind as the tree grows from one level, or shrinks to it. */

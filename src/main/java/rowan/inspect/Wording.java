@@ -16,10 +16,14 @@ public final class Wording {
     }
 
     static String cut(String text) {
-        if (text.codePointCount(0, text.length()) <= LONGEST_CHARACTERS) {
+        return cut(text, LONGEST_CHARACTERS);
+    }
+
+    public static String cut(String text, int characters) {
+        if (text.codePointCount(0, text.length()) <= characters) {
             return text;
         }
-        return text.substring(0, text.offsetByCodePoints(0, LONGEST_CHARACTERS)) + "...";
+        return text.substring(0, text.offsetByCodePoints(0, characters)) + "...";
     }
 
     /** Such as "1 page" or "2 pages". */

@@ -3,6 +3,7 @@ package rowan.shell;
 import java.util.List;
 import rowan.inspect.Anatomy;
 import rowan.inspect.Owners;
+import rowan.inspect.PageImage;
 
 final class PageCommand implements DotCommand {
 
@@ -28,7 +29,7 @@ final class PageCommand implements DotCommand {
         // Pages get their checksums as they are committed.
         shell.connection().sync();
         shell.connection()
-                .read(now -> Anatomy.of(now.pager(), Owners.find(now.pager()), page))
+                .read(now -> Anatomy.of(PageImage.read(now.pager(), page), Owners.find(now.pager()).of(page)))
                 .lines()
                 .forEach(shell.out()::println);
     }

@@ -2,7 +2,6 @@ package rowan.shell;
 
 import java.util.List;
 import rowan.engine.Connection;
-import rowan.inspect.Owners;
 import rowan.inspect.Recording;
 import rowan.value.Names;
 
@@ -47,8 +46,7 @@ final class TraceCommand implements DotCommand {
         Connection connection = shell.connection();
         // Otherwise printing the result could commit earlier statements in the middle of this one.
         connection.sync();
-        Recording recording =
-                Recording.of(connection, connection.read(now -> Owners.find(now.pager())), steps, statement);
+        Recording recording = Recording.of(connection, steps, statement);
         if (recording.counters().accesses() > 0) {
             shell.printFromSnapshot((now, lines) -> recording.print(now.pager(), lines));
         }

@@ -369,6 +369,10 @@ public final class Pager {
         trace = newTrace;
     }
 
+    public @Nullable Trace trace() {
+        return trace;
+    }
+
     public boolean isTracing() {
         return trace != null;
     }

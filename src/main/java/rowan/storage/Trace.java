@@ -21,6 +21,7 @@ public final class Trace {
     private final Map<Integer, PageKind> lastKinds = new HashMap<>();
     private final Map<Integer, byte[]> lastImages = new HashMap<>();
     private byte @Nullable [] nextSought;
+    private @Nullable Trace follower;
     private boolean cut;
 
     /** What happened to a page. */
@@ -40,6 +41,7 @@ public final class Trace {
         private final int page;
         private final PageKind kind;
         private final int otherPage;
+        private byte @Nullable [] found;
         private byte @Nullable [] image;
         private byte @Nullable [] sought;
 
@@ -65,6 +67,11 @@ public final class Trace {
         /** The sibling in a split, merge or redistribution. */
         public int otherPage() {
             return otherPage;
+        }
+
+        /** The page as a read or a write found it; null for other actions or without images. */
+        public byte @Nullable [] found() {
+            return found;
         }
 
         /** The page as it was read, or as a write or append left it; null for other actions or without images. */
@@ -101,12 +108,21 @@ public final class Trace {
         return pages == null ? 0 : pages.cardinality();
     }
 
+    /** Passes later accesses on to another trace as well; null stops that. */
+    public void setFollower(@Nullable Trace other) {
+        follower = other;
+    }
+
     void accessed(Action action, Page page) {
+        if (follower != null) {
+            follower.accessed(action, page);
+        }
         seen.set(page.number());
         seenByKind.computeIfAbsent(page.kind(), kind -> new BitSet()).set(page.number());
         Event event = append(action, page.number(), page.kind(), Pager.NO_PAGE);
         if (event != null && withImages) {
             event.image = imageOf(page);
+            event.found = action == Action.APPEND ? null : event.image;
             if (action != Action.READ) {
                 openWrites.put(page.number(), event);
             }

@@ -31,7 +31,6 @@ public final class Meter {
     private final @Nullable Stack stack;
     private final Counters pages = new Counters();
     private final Trace distinctPages = new Trace(0, false);
-    private boolean isTracing;
     private long spilledBytes;
     private long nanos;
     private long rows;
@@ -102,10 +101,11 @@ public final class Meter {
         Pager pager = execution.pager();
         pages.subtract(pager.counters());
         spilledBytes -= execution.memory().spilledBytes();
-        // A trace that the user has asked for comes before the count of distinct pages.
-        isTracing = !pager.isTracing();
-        if (isTracing) {
+        Trace usersTrace = pager.trace();
+        if (usersTrace == null) {
             pager.setTrace(distinctPages);
+        } else {
+            usersTrace.setFollower(distinctPages);
         }
     }
 
@@ -113,8 +113,11 @@ public final class Meter {
         Pager pager = execution.pager();
         pages.add(pager.counters());
         spilledBytes += execution.memory().spilledBytes();
-        if (isTracing) {
+        Trace trace = pager.trace();
+        if (trace == distinctPages) {
             pager.setTrace(null);
+        } else if (trace != null) {
+            trace.setFollower(null);
         }
     }
 
