@@ -16,6 +16,7 @@ enum Option {
     READ_ONLY("--read-only", "", "refuse every change; other read-only processes may share the file"),
     ANSI("--ansi", "", "\"text\" is always a name, and '5' may stand for a number"),
     FROM("--from", "SOURCE", "read scripts as those of sqlite, postgresql or mysql, whatever their headers say"),
+    ENCODING("--encoding", "NAME", "read scripts and CSV files in this encoding, such as windows-1251"),
     KEEP_GOING("--keep-going", "", "go on after a statement fails"),
     HELP("--help", "", "show this help"),
     VERSION("--version", "", "show the version");

@@ -1,9 +1,11 @@
 package rowan.cli;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rowan.script.Encodings;
 import rowan.script.Format;
 import rowan.storage.StoreOptions;
 import rowan.transfer.dump.Source;
@@ -22,6 +24,9 @@ final class Options {
 
     @Nullable
     Source source;
+
+    @Nullable
+    Charset encoding;
 
     StoreOptions store = StoreOptions.DEFAULT;
     boolean choosesPageSize;
@@ -103,6 +108,7 @@ final class Options {
                     throw new UsageException("--from takes sqlite, postgresql or mysql, not " + value);
                 }
             }
+            case ENCODING -> encoding = Encodings.named(value);
             case KEEP_GOING -> keepGoing = true;
             case HELP -> help = true;
             case VERSION -> version = true;

@@ -44,6 +44,7 @@ final class ShellProgram {
             shell.setFormat(options.format);
             shell.setHeader(options.header);
             shell.setSource(options.source);
+            shell.setEncoding(options.encoding);
             shell.runner().setKeepGoing(options.keepGoing);
             int pageSize = database.store().pageSize();
             if (options.choosesPageSize && pageSize != options.store.pageSize()) {

@@ -130,9 +130,7 @@ public final class ScriptRunner {
 
     private boolean step(Script script, @Nullable String name) {
         try {
-            if (interrupted) {
-                throw new RowanException(SqlState.CANCELED, "the script was canceled");
-            }
+            checkInterrupt();
             return script.runNext(this);
         } catch (RowanException e) {
             report(e, name);
@@ -215,6 +213,13 @@ public final class ScriptRunner {
         return result.isChange() ? count + " changed" : "ok";
     }
 
+    /** Says what a command did, where statements say so too. */
+    public void status(String line) {
+        if (reportsStatus && depth == 1) {
+            notice(TerminalText.escape(line));
+        }
+    }
+
     /** Prints to standard error, after all earlier output. */
     public void notice(String line) {
         out.flush();
@@ -244,6 +249,13 @@ public final class ScriptRunner {
             Thread.interrupted();
         }
         worker = thread;
+    }
+
+    /** Fails if {@link #interrupt} has been called. Long work outside any one statement calls it as it goes. */
+    public void checkInterrupt() {
+        if (interrupted) {
+            throw new RowanException(SqlState.CANCELED, "the script was canceled");
+        }
     }
 
     /** Whether an error cut the last script short. */

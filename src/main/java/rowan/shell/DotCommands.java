@@ -15,6 +15,7 @@ final class DotCommands {
             new DumpCommand(),
             new HeadersCommand(),
             new HelpCommand(),
+            new ImportCommand(),
             new IndexesCommand(),
             new ModeCommand(),
             new OpenCommand(),

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -15,7 +17,10 @@ import rowan.script.Format;
 import rowan.script.Output;
 import rowan.script.Script;
 import rowan.script.ScriptRunner;
+import rowan.script.ScriptText;
 import rowan.script.SqlScript;
+import rowan.script.TerminalText;
+import rowan.script.TextInput;
 import rowan.sql.Lexer;
 import rowan.storage.StoreOptions;
 import rowan.transfer.dump.DumpScript;
@@ -40,6 +45,7 @@ public final class Shell implements AutoCloseable {
     private Progress progress;
     private StoreOptions storeOptions = StoreOptions.DEFAULT;
     private boolean paging = true;
+    private @Nullable Charset encoding;
     private int openFiles;
 
     public Shell(Connection connection, OutputStream out, OutputStream err) {
@@ -86,6 +92,20 @@ public final class Shell implements AutoCloseable {
     /** Has files and streams read as this database's scripts. With null, each one's header decides. */
     public void setSource(@Nullable Source from) {
         source = from;
+    }
+
+    /** Has files and streams with no byte-order mark read in this encoding. With null, each one's bytes decide. */
+    public void setEncoding(@Nullable Charset named) {
+        encoding = named;
+    }
+
+    @Nullable Charset encoding() {
+        return encoding;
+    }
+
+    /** Tells the user how a file, or with null standard input, is being read. */
+    void note(@Nullable String file, String text) {
+        runner.notice(TerminalText.escape("note: " + (file == null ? "" : file + ": ") + text));
     }
 
     /** Whether the text is one {@code .recover} command and nothing else. */
@@ -148,7 +168,10 @@ public final class Shell implements AutoCloseable {
     }
 
     private boolean runBytes(BufferedInputStream bytes, @Nullable String name) {
-        Reader text = MysqldumpReader.recognises(bytes) ? new MysqldumpReader(bytes) : new Utf8Reader(bytes);
+        boolean mayBeUtf8 = encoding == null || encoding.equals(StandardCharsets.UTF_8);
+        Reader text = mayBeUtf8 && MysqldumpReader.recognises(bytes)
+                ? new MysqldumpReader(bytes)
+                : new ScriptText(new TextInput(bytes, encoding, guess -> note(name, guess)));
         try (DumpScript script = new DumpScript(text, source, runner, line -> DotCommands.run(this, line))) {
             return runner.run(script, name);
         }
