@@ -46,12 +46,19 @@ final class ShellProgram {
             shell.setSource(options.source);
             shell.setEncoding(options.encoding);
             shell.runner().setKeepGoing(options.keepGoing);
-            int pageSize = database.store().pageSize();
-            if (options.choosesPageSize && pageSize != options.store.pageSize()) {
-                shell.runner().notice("warning: the database exists, and keeps its page size of " + pageSize);
+            if (options.choosesPageSize) {
+                warnOfPageSize(shell, options.store.pageSize());
             }
             boolean succeeded = runInput(shell, options, streams, prompt);
             return shell.runner().finish() && succeeded;
+        }
+    }
+
+    /** Warns if the database did not get the page size that was asked for. */
+    static void warnOfPageSize(Shell shell, int wanted) {
+        int pageSize = shell.connection().database().store().pageSize();
+        if (pageSize != wanted) {
+            shell.runner().notice("warning: the database exists, and keeps its page size of " + pageSize);
         }
     }
 

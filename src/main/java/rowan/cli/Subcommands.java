@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The list of subcommands. A database with one of their names is opened by a path, such as {@code ./explore}. */
 final class Subcommands {
-    static final List<Subcommand> ALL = List.of(new CourseTestCommand(), new HoradrimCommand(), new BtreeCommand());
+    static final List<Subcommand> ALL =
+            List.of(new ExploreCommand(), new CourseTestCommand(), new HoradrimCommand(), new BtreeCommand());
 
     private Subcommands() {}
 

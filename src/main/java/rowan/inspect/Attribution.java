@@ -118,9 +118,8 @@ final class Attribution {
         Set<Life> claimed = new HashSet<>();
         for (int index : claim.life().events) {
             Trace.Event event = events.get(index);
-            BiConsumer<Integer, Owner> pass = (page, owner) -> lifeAt(page, index)
-                    .filter(claimed::add)
-                    .ifPresent(life -> claims.add(new Claim(life, owner)));
+            BiConsumer<Integer, Owner> pass = (page, owner) ->
+                    lifeAt(page, index).filter(claimed::add).ifPresent(life -> claims.add(new Claim(life, owner)));
             for (byte[] image : Arrays.asList(event.found(), event.image())) {
                 if (unowned > 0 && image != null && followed.add(image)) {
                     Links.follow(PageImage.recorded(pager, event.page(), image), claim.owner(), pass);

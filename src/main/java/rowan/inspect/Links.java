@@ -36,13 +36,15 @@ public final class Links {
                 link((int) ByteSink.getLong(image.bytes(), LAST_PAGE_OFFSET));
             }
             case DATA -> dataPage(image);
-            case INTERNAL, LEAF, DIRECTORY_INTERNAL, DIRECTORY_LEAF, BUCKET, OVERFLOW -> treePage(Nodes.unlessDamaged(image::treeView));
+            case INTERNAL, LEAF, DIRECTORY_INTERNAL, DIRECTORY_LEAF, BUCKET, OVERFLOW ->
+                treePage(Nodes.unlessDamaged(image::treeView));
             default -> {}
         }
     }
 
     private void dataPage(PageImage image) {
-        DataPageView view = owner instanceof Owner.Table table ? Nodes.unlessDamaged(() -> image.dataView(table.layout())) : null;
+        DataPageView view =
+                owner instanceof Owner.Table table ? Nodes.unlessDamaged(() -> image.dataView(table.layout())) : null;
         if (view != null) {
             link(view.previous());
             link(view.next());

@@ -30,6 +30,11 @@ public record Step(Trace.Event event, Owner owner, boolean survives) {
         return new PageImage(pager, event.page(), bytes, isCurrent);
     }
 
+    /** Whether it is a split, a merge or a redistribution, and so has another page. */
+    public boolean reshapes() {
+        return event.otherPage() != Pager.NO_PAGE;
+    }
+
     /** What the step left the page as. A root changes its kind as the tree grows from one level, or shrinks to it. */
     public PageKind kindAfter() {
         byte[] image = event.image();

@@ -29,7 +29,9 @@ final class PageCommand implements DotCommand {
         // Pages get their checksums as they are committed.
         shell.connection().sync();
         shell.connection()
-                .read(now -> Anatomy.of(PageImage.read(now.pager(), page), Owners.find(now.pager()).of(page)))
+                .read(now -> Anatomy.of(
+                        PageImage.read(now.pager(), page),
+                        Owners.find(now.pager()).of(page)))
                 .lines()
                 .forEach(shell.out()::println);
     }

@@ -1,0 +1,1 @@
+../src/main/resources/rowan/explore/birds.sql

@@ -1,0 +1,137 @@
+package rowan.explore;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rowan.btree.PageView;
+import rowan.inspect.Owner;
+import rowan.inspect.PageImage;
+import rowan.inspect.Step;
+import rowan.inspect.Wording;
+import rowan.storage.Pager;
+import rowan.storage.Trace;
+import rowan.table.DataPageView;
+
+/** Says what a step that changes a page did, by comparing the page as it was found with the page as it was left. */
+final class Edits {
+    private final Pager pager;
+    private final List<Step> steps;
+    private final NodeEdits nodes;
+
+    Edits(Pager pager, List<Step> steps) {
+        this.pager = pager;
+        this.steps = steps;
+        nodes = new NodeEdits(pager, steps);
+    }
+
+    /** Null where the step's title says all that there is to say. */
+    @Nullable
+    Remark remark(int index, Focus focus) {
+        Step step = steps.get(index);
+        Trace.Event event = step.event();
+        Focus here = focus.withPage(event.page(), List.of());
+        if (event.action() == Trace.Action.FREE) {
+            return new Remark("Page p" + event.page() + " is no longer needed, and goes on the free list.", focus);
+        }
+        return switch (event.kind()) {
+            case INTERNAL, LEAF -> nodes.remark(index, focus);
+            case BUCKET -> new Remark(bucket(step), here);
+            case DATA -> step.owner() instanceof Owner.Table table ? data(step, table, here) : null;
+            case TABLE_HEADER ->
+                new Remark(
+                        "Update the header of " + step.owner().label() + ", which counts its rows and pages.", focus);
+            case FREE_LIST -> new Remark("Update the list of free pages, on p" + event.page() + ".", focus);
+            default -> null;
+        };
+    }
+
+    private String bucket(Step step) {
+        int page = step.event().page();
+        int other = step.event().otherPage();
+        return switch (step.event().action()) {
+            case SPLIT -> "Bucket p" + page + " is full, so the chain gains bucket p" + other + ".";
+            case MERGE -> "Bucket p" + other + " merges into bucket p" + page + ", and leaves the chain.";
+            case APPEND ->
+                "Take p" + page + " for a new bucket, with "
+                        + Wording.count(pointers(step.left(pager)).size(), "record pointer") + ".";
+            default -> {
+                List<Long> before = pointers(step.found(pager));
+                List<Long> after = pointers(step.left(pager));
+                List<Long> added = without(after, before, pointer -> pointer);
+                List<Long> removed = without(before, after, pointer -> pointer);
+                if (added.isEmpty() && removed.isEmpty()) {
+                    yield "Pin bucket p" + page + " for a change to its chain.";
+                }
+                yield "Bucket p" + page + " " + (removed.isEmpty() ? "" : "loses " + pointersTo(removed))
+                        + (added.isEmpty() || removed.isEmpty() ? "" : ", and ")
+                        + (added.isEmpty() ? "" : "gains " + pointersTo(added)) + ".";
+            }
+        };
+    }
+
+    private static List<Long> pointers(PageImage bucket) {
+        return ((PageView.Bucket) bucket.treeView()).pointers();
+    }
+
+    private static String pointersTo(List<Long> pointers) {
+        return (pointers.size() == 1 ? "a pointer to " : "pointers to ") + Phrases.targets(pointers);
+    }
+
+    private Remark data(Step step, Owner.Table table, Focus here) {
+        Trace.Event event = step.event();
+        String page = "data page p" + event.page();
+        if (event.action() == Trace.Action.SPLIT) {
+            return new Remark(
+                    "Data page p" + event.page() + " splits with p" + event.otherPage()
+                            + ". Every index must now be told where the rows that move have gone.",
+                    here);
+        }
+        if (event.action() == Trace.Action.MERGE) {
+            return new Remark(
+                    "Data page p" + event.otherPage() + " is nearly empty, so its rows move to p" + event.page()
+                            + ", and every index must be told.",
+                    here);
+        }
+        List<DataPageView.Row> after = rows(event.image(), event, table);
+        List<DataPageView.Row> before = rows(event.found(), event, table);
+        List<DataPageView.Row> added = without(after, before, row -> List.of(row.index(), row.values()));
+        List<DataPageView.Row> removed = without(before, after, row -> List.of(row.index(), row.values()));
+        String sentence;
+        if (event.action() == Trace.Action.APPEND) {
+            sentence = "Take p" + event.page() + " for a new data page, which gets " + Phrases.rows(table, added) + ".";
+        } else if (added.isEmpty()) {
+            sentence = removed.isEmpty()
+                    ? "Pin " + page + " for a change to the table's chain of pages."
+                    : "Remove " + Phrases.rows(table, removed) + " from " + page + ".";
+        } else if (removed.isEmpty()) {
+            sentence = "Store " + Phrases.rows(table, added) + " in " + page
+                    + (added.size() == 1 ? ", as row " + added.get(0).index() : "") + ".";
+        } else {
+            sentence = "In " + page + ", replace " + Phrases.rows(table, removed) + " with "
+                    + Phrases.rows(table, added) + ".";
+        }
+        return new Remark(
+                sentence,
+                here.withPage(
+                        event.page(),
+                        added.stream().map(DataPageView.Row::index).toList()));
+    }
+
+    /** Both images are read as recorded, so that a long row looks the same in each. */
+    private List<DataPageView.Row> rows(byte @Nullable [] image, Trace.Event event, Owner.Table table) {
+        return image == null
+                ? List.of()
+                : PageImage.recorded(pager, event.page(), image)
+                        .dataView(table.layout())
+                        .rows();
+    }
+
+    static <T> List<T> without(List<T> items, List<T> others, Function<T, Object> identity) {
+        Set<Object> unwanted = others.stream().map(identity).collect(Collectors.toSet());
+        return items.stream()
+                .filter(item -> !unwanted.contains(identity.apply(item)))
+                .toList();
+    }
+}

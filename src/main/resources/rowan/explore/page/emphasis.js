@@ -1,0 +1,53 @@
+// Works out, from the frames of a trace, which pages and arrows of a picture to light up or mark.
+
+import { NO_EMPHASIS } from './tree-picture.js';
+
+const BADGES = {
+  split: ['split', 'new'],
+  merge: ['merged', 'merged'],
+  redistribute: ['redistributed', 'redistributed'],
+};
+
+export const reshapes = frame => frame.action in BADGES;
+
+const isNode = frame => frame.kind === 'internal' || frame.kind === 'leaf';
+
+/** The step itself, and the trail that led to it since its search began. */
+export function atStep(frames, index) {
+  const frame = frames[index];
+  const start = frames.findLastIndex((each, at) => at <= index && each.tree === frame.tree && each.startsSearch);
+  const ofTree = each => each.tree === frame.tree;
+  const trail = frames.slice(Math.max(start, 0), index + 1).filter(ofTree);
+  const reads = trail.filter(each => each.action === 'read');
+  const path = [...reads, ...frames.slice(index + 1, index + 2)].filter(isNode);
+  const leaves = reads.filter(each => each.kind === 'leaf');
+  return {
+    lit: new Set([frame.page, frame.other]),
+    reached: new Set([frame, ...trail.filter(each => each.action === 'read' || isNode(each))].map(each => each.page)),
+    descents: new Set(path.filter((each, at) => path[at - 1]?.kind === 'internal').map(each => each.page)),
+    crossings: new Set(leaves.slice(1).map((leaf, at) => `${leaves[at].page}>${leaf.page}`)),
+    badges: badges(trail),
+  };
+}
+
+/** What happened to each page of one tree, for the picture before the statement or the one after. */
+export function atEnd(frames, tree, after) {
+  const own = frames.filter(frame => frame.tree === tree && (isNode(frame) || frame.kind === 'bucket'));
+  const words = badges(own);
+  for (const frame of own) {
+    if (frame.action === 'append' && after) {
+      words.set(frame.page, 'new');
+    } else if (frame.action === 'free' && !after) {
+      words.set(frame.page, 'freed');
+    }
+  }
+  const changed = own.filter(frame => frame.changes).map(frame => frame.page);
+  return { ...NO_EMPHASIS, lit: new Set(words.keys()), reached: new Set(changed), badges: words, marksAll: true };
+}
+
+function badges(frames) {
+  return new Map(frames.filter(reshapes).flatMap(frame => {
+    const [left, right] = BADGES[frame.action];
+    return [[frame.page, left], [frame.other, right]];
+  }));
+}

@@ -1,0 +1,71 @@
+// Draws a plan as a tree, in which rows flow upwards.
+
+import { svg } from './dom.js';
+import { at, box, curve, label } from './shapes.js';
+import { count, cut, number } from './words.js';
+
+const WIDTH = 264;
+const GAP = { across: 20, down: 26 };
+const LINE = 15;
+const LETTERS_PER_LINE = 36;
+const MOST_LINES = 3;
+const KINDS = { IndexScan: 'leaf', TableScan: 'data' };
+
+export function planPicture(plan) {
+  const root = measure(plan);
+  const element = svg('g', { class: 'plan' });
+  return { element, width: root.span, height: draw(root, 0, 0, element), focus: null };
+}
+
+function measure(step) {
+  const inputs = step.inputs.map(measure);
+  const lines = wrap(step.detail);
+  const figures = [['rows', step.estimatedRows, step.actual?.rows]];
+  if (step.estimatedPages > 0 || step.actual?.accesses > 0) {
+    figures.push(['pages', step.estimatedPages, step.actual?.accesses]);
+  }
+  const span = Math.max(WIDTH, inputs.reduce((total, input) => total + input.span + GAP.across, -GAP.across));
+  return { ...step, inputs, lines, figures, span, height: 36 + LINE * (lines.length + figures.length) };
+}
+
+function wrap(text) {
+  const lines = text.match(new RegExp(`\\S.{0,${LETTERS_PER_LINE - 1}}(?=\\s|$)|\\S{${LETTERS_PER_LINE}}`, 'gu')) ?? [];
+  return lines.length <= MOST_LINES
+    ? lines
+    : [...lines.slice(0, MOST_LINES - 1), cut(lines.slice(MOST_LINES - 1).join(' '), LETTERS_PER_LINE)];
+}
+
+/** Returns the bottom of the step and its inputs. */
+function draw(step, left, y, parent) {
+  const middle = left + step.span / 2;
+  parent.append(card(step, middle - WIDTH / 2, y));
+  let [x, bottom] = [left, y + step.height];
+  step.inputs.forEach((input, index) => {
+    const from = { x: x + input.span / 2, y: y + step.height + GAP.down };
+    parent.append(curve(from, { x: middle + 24 * (index - (step.inputs.length - 1) / 2), y: y + step.height }, {}));
+    bottom = Math.max(bottom, draw(input, x, from.y, parent));
+    x += input.span + GAP.across;
+  });
+  return bottom;
+}
+
+function card(step, x, y) {
+  const runs = step.actual?.runs ?? 1;
+  const rule = 26 + LINE * step.lines.length;
+  const counts = Object.entries(step.actual?.counts ?? {}).map(([name, value]) => `${name}: ${number(value)}`);
+  return svg('g', { class: 'step', transform: at(x, y), 'data-kind': KINDS[step.operator] ?? 'operator' },
+    svg('title', {}, [`${step.operator} ${step.detail}`, ...counts].join('\n')),
+    box(WIDTH, step.height),
+    label(10, 14, step.operator, 'heading start'),
+    runs !== 1 && label(WIDTH - 10, 14, count(runs, 'run'), 'note finish'),
+    step.lines.map((line, index) => label(10, 30 + LINE * index, line, 'small start')),
+    svg('path', { class: 'rule', d: `M0 ${rule}h${WIDTH}` }),
+    step.figures.map(([name, estimated, actual], index) => {
+      const line = rule + 12 + LINE * index;
+      return [
+        label(10, line, name, 'note start'),
+        label(54, line, `estimated ${number(estimated)}${runs > 1 ? ' a run' : ''}`, 'note start'),
+        actual !== undefined && label(WIDTH - 10, line, `actual ${number(actual)}`, 'figure finish'),
+      ];
+    }));
+}
