@@ -3,15 +3,15 @@ package rowan.cli;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import rowan.engine.Database;
 import rowan.lab.Horadrim;
+import rowan.script.TextInput;
 import rowan.shell.UserFiles;
 import rowan.storage.Store;
 import rowan.value.RowanException;
@@ -29,7 +29,7 @@ final class HoradrimCommand implements Subcommand {
 
     @Override
     public String usage() {
-        return "INPUT OUTPUT [--db FILE] [--log FILE]";
+        return "INPUT OUTPUT [--db FILE] [--log FILE] [--encoding NAME]";
     }
 
     @Override
@@ -39,19 +39,20 @@ final class HoradrimCommand implements Subcommand {
 
     @Override
     public int run(List<String> arguments, Streams streams) {
-        SubcommandArguments given = new SubcommandArguments(arguments, List.of(DATABASE, LOG));
+        SubcommandArguments given = new SubcommandArguments(arguments, List.of(DATABASE, LOG, Option.ENCODING.flag));
         List<String> files = given.operands(this, 2, 2);
         Path input = UserFiles.path(files.get(0));
         Path output = UserFiles.path(files.get(1));
         Path log = UserFiles.path(given.value(LOG, "horadrim-Log.csv"));
         Path location = UserFiles.path(given.value(DATABASE, "horadrim.db"));
+        Charset encoding = given.encoding();
         // A mistyped INPUT must not leave a new database behind.
         UserFiles.requireReadable(input);
         try (Database database = Database.open(location);
                 InputStream in = UserFiles.open(input);
                 OutputStream rows = append(log, input);
                 OutputStream out = replace(output, input, log)) {
-            Horadrim.run(database, new InputStreamReader(in, StandardCharsets.UTF_8), out, rows, streams.err());
+            Horadrim.run(database, new TextInput(in, encoding, streams::note), out, rows, streams.err());
             return Main.SUCCESS;
         } catch (IOException e) {
             throw new RowanException(SqlState.IO_ERROR, "cannot use " + e.getMessage(), e);

@@ -33,6 +33,10 @@ record Streams(InputStream in, OutputStream out, OutputStream err, boolean isPro
         print(err, line);
     }
 
+    void note(String text) {
+        printErr("note: " + text);
+    }
+
     private static void print(OutputStream stream, String line) {
         Output output = new Output(stream, () -> {});
         output.println(line);

@@ -1,12 +1,15 @@
 package rowan.cli;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rowan.script.Encodings;
 import rowan.value.Names;
+import rowan.value.RowanException;
 
 /** What follows a subcommand's name: operands, and options that each take a value, in any order. */
 final class SubcommandArguments {
@@ -47,9 +50,15 @@ final class SubcommandArguments {
         return operands;
     }
 
+    /** What {@code --encoding} names. With null, the text's own bytes decide. */
     @Nullable
-    String value(String flag) {
-        return values.get(flag);
+    Charset encoding() {
+        String name = values.get(Option.ENCODING.flag);
+        try {
+            return name == null ? null : Encodings.named(name);
+        } catch (RowanException e) {
+            throw new UsageException(e.getMessage() + "; " + e.hint());
+        }
     }
 
     String value(String flag, String otherwise) {

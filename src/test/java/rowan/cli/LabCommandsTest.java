@@ -3,11 +3,14 @@ package rowan.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LabCommandsTest {
     @TempDir
@@ -60,6 +63,37 @@ class LabCommandsTest {
         assertThat(input).hasContent("create type t 1 1 a int");
         assertThat(directory.resolve("log")).hasContent(log);
         assertThat(Outcome.of(".tables\n.check", path("h.db"))).isEqualTo(Outcome.success("t\nok\n"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, false", "windows-1252, false"})
+    void inputIsReadHoweverItWasSaved(String encoding, boolean hasMark) throws IOException {
+        Charset charset = Charset.forName(encoding);
+        String mark = hasMark ? "\uFEFF" : "";
+        String operations = "create type t 1 1 a str\r\ncreate\u00A0record t café\rlist record t";
+        Files.write(directory.resolve("in"), (mark + operations).getBytes(charset));
+        Outcome outcome = horadrim(path("in"), "out", "log");
+        assertThat(outcome.err().contains("read as Windows-1252")).isEqualTo(encoding.equals("windows-1252"));
+        assertThat(Files.readString(directory.resolve("out"))).isEqualTo("café\n");
+        assertThat(Outcome.of((mark + "insert 1 2\r\n").getBytes(charset), "btree"))
+                .isEqualTo(Outcome.success("2 records inserted\n"));
+    }
+
+    @Test
+    void anInputOfUnknownEncodingChangesNothingUntilItIsNamed() throws IOException {
+        String operations = "create type t 1 1 a str\ncreate record t рябина\nlist record t";
+        Files.write(directory.resolve("in"), operations.getBytes(Charset.forName("windows-1251")));
+        Outcome refused = horadrim(path("in"), "out", "log");
+        assertThat(refused.status()).isEqualTo(Main.FAILURE);
+        assertThat(refused.err()).contains("line 2", "--encoding");
+        assertThat(directory.resolve("log")).isEmptyFile();
+
+        String[] named = {
+            "horadrim", path("in"), path("out"), "--db", path("h.db"), "--log", path("log"), "--encoding=windows-1251"
+        };
+        assertThat(Outcome.of("", named)).isEqualTo(Outcome.success(""));
+        assertThat(Files.readString(directory.resolve("out"))).isEqualTo("рябина\n");
+        assertThat(Files.readAllLines(directory.resolve("log"))).hasSize(3).allMatch(row -> row.endsWith("success"));
     }
 
     @Test
