@@ -243,7 +243,8 @@ columnChange
     ;
 
 drop
-    : DROP ((TABLE | VIEW) ifExists? tableNames | INDEX ifExists? name (ON tableName)?) (CASCADE | RESTRICT)?
+    : DROP ((TABLE | VIEW) ifExists? tableNames | INDEX ifExists? index=tableName (ON owner=tableName)?)
+      (CASCADE | RESTRICT)?
     ;
 
 truncate    : TRUNCATE TABLE? tableNames ((RESTART | CONTINUE) IDENTITY)? (CASCADE | RESTRICT)? ;
@@ -257,14 +258,13 @@ transaction
       (transactionMode (','? transactionMode)*)?
     | (COMMIT | END) (TRANSACTION | WORK)?
     | ROLLBACK (TRANSACTION | WORK)? (TO SAVEPOINT? name)?
+    | SET TRANSACTION isolation
     | SAVEPOINT name
     | RELEASE SAVEPOINT? name
     ;
 
-transactionMode
-    : ISOLATION LEVEL (SERIALIZABLE | REPEATABLE READ | READ (COMMITTED | UNCOMMITTED))
-    | READ (ONLY | WRITE)
-    ;
+transactionMode : isolation | READ (ONLY | WRITE) ;
+isolation       : ISOLATION LEVEL (SERIALIZABLE | REPEATABLE READ | READ (COMMITTED | UNCOMMITTED)) ;
 
 command
     : SET name (EQUAL | TO) setting

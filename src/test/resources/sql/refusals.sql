@@ -124,3 +124,20 @@ set time zone 'UTC';
 --> error 0A000: time zones are not supported
 commit and chain;
 --> error 0A000: chained transactions are not supported
+set transaction read only;
+--> error 0A000: changes to a transaction's access are not supported
+--> hint: use begin read only
+show create table t;
+--> error 0A000: listings by show are not supported
+--> hint: use .schema
+with r (n) as (select 1 union all select n + 1 from r where n < 3) select * from r;
+--> error 42P01: table r does not exist
+--> hint: a query that names itself needs with recursive
+select 1 minus select 2;
+--> error 0A000: minus operators are not supported
+--> hint: write except
+create table u (a integer) engine = InnoDB;
+--> error 0A000: table options are not supported
+create table u (a integer, primary key (a autoincrement));
+--> error 0A000: counters in a key's list are not supported
+--> hint: put autoincrement after the column's type

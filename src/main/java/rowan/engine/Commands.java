@@ -77,7 +77,7 @@ final class Commands {
         } else if (command instanceof Statement.Checkpoint) {
             leaveTransaction("checkpoint");
             lanes.store().checkpoint();
-        } else {
+        } else if (command instanceof Statement.Vacuum) {
             vacuum();
         }
     }

@@ -192,8 +192,9 @@ final class DefinitionBuilder {
     private Definition drop(DropContext context) {
         boolean ifExists = context.ifExists() != null;
         if (context.INDEX() != null) {
-            TableName table = context.tableName() == null ? null : leaves.tableName(context.tableName());
-            return new Definition.DropIndex(leaves.name(context.name()), ifExists, table);
+            TableName index = leaves.tableName(context.index);
+            TableName table = context.owner == null ? null : leaves.tableName(context.owner);
+            return new Definition.DropIndex(new Name(index.plain(), index.token()), ifExists, table);
         }
         List<TableName> names = tableNames(context.tableNames());
         boolean cascade = context.CASCADE() != null;

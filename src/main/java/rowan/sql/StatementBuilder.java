@@ -48,12 +48,13 @@ final class StatementBuilder {
             case RowanParser.COMMIT, RowanParser.END -> new Statement.Commit();
             case RowanParser.ROLLBACK ->
                 context.TO() == null ? new Statement.Rollback() : new Statement.RollbackTo(leaves.name(context.name()));
+            case RowanParser.SET -> new Statement.SetIsolation();
             case RowanParser.SAVEPOINT -> new Statement.Savepoint(leaves.name(context.name()));
             case RowanParser.RELEASE -> new Statement.Release(leaves.name(context.name()));
             default -> {
                 boolean readOnly = false;
                 for (TransactionModeContext mode : context.transactionMode()) {
-                    readOnly = mode.ISOLATION() != null ? readOnly : mode.ONLY() != null;
+                    readOnly = mode.isolation() != null ? readOnly : mode.ONLY() != null;
                 }
                 yield new Statement.Begin(readOnly);
             }

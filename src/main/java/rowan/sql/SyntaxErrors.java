@@ -124,6 +124,9 @@ final class SyntaxErrors {
             return new RowanException(SqlState.SYNTAX_ERROR, "curly quote " + first + " where a straight quote belongs")
                     .withHint("word processors put these in; retype it as " + (first < '“' ? "'" : "\""));
         }
+        if (text.startsWith("0x")) {
+            return Unsupported.refuse("hexadecimal numbers").withHint("a blob is written x'00ff'");
+        }
         if (first == '.' || (first >= '0' && first <= '9')) {
             return new RowanException(SqlState.SYNTAX_ERROR, "\"" + shortened(text) + "\" is not a number")
                     .withHint("a name that begins with a digit needs backticks");

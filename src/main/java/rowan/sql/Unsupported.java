@@ -63,7 +63,8 @@ final class Unsupported {
             new Feature("several databases in a connection", "use|attach|detach"),
             new Feature("table locks", "lock|unlock"),
             new Feature("comments on objects", "comment on"),
-            new Feature("set transaction statements", "set transaction", "every transaction is serializable"));
+            new Feature("changes to a transaction's access", "set transaction read", "use begin read only"),
+            new Feature("listings by show", "show columns|show create|show index", "use .schema"));
 
     private static final List<Feature> CLAUSES = List.of(
             new Feature("grouping sets, rollup and cube", "grouping sets|with rollup|with cube|group by ( )"),
@@ -71,7 +72,7 @@ final class Unsupported {
                     "row locks", "for update|for share|for no key|for key share", "every transaction is serializable"),
             new Feature("collations", "collate", "compare lower(...) to ignore case"),
             new Feature("time zones", "with time zone|at time zone"),
-            new Feature("arrays", "array"),
+            new Feature("arrays", "array|[]"),
             new Feature("json values", "- >|- >>"),
             new Feature("similar to, rlike and glob patterns", "similar to|rlike|glob", "use like, or regexp"),
             new Feature("tildes for like", "~~|~~*|!~~|!~~*", "write like or ilike"),
@@ -93,6 +94,9 @@ final class Unsupported {
             new Feature("unique keys with nulls not distinct", "nulls not distinct"),
             new Feature("copies of a table's definition", "( like", "use create table ... as ... with no data"),
             new Feature("new names for constraints", "rename constraint", "drop it and add it again"),
+            new Feature("table options", ") engine"),
+            new Feature("minus operators", "minus select", "write except"),
+            new Feature("counters in a key's list", "autoincrement )", "put autoincrement after the column's type"),
             new Feature("unchecked constraints", "not valid"),
             new Feature("users and roles", "owner to"),
             new Feature("bounds and caches of identity columns", "minvalue|maxvalue|cache"),
@@ -140,15 +144,22 @@ final class Unsupported {
             boolean isPlainInsert = tokens.is(start, "into") && !tokens.is(0, "select");
             found = isPlainInsert ? null : find(CLAUSES, tokens, start, failed - start);
         }
-        if (found == null && tokens.is(failed, "[]")) {
-            return refuse("arrays").at(failed);
+        return found != null ? found : ofStatement(tokens, failed);
+    }
+
+    /** Features whose words are too common to tell by, but for the kind of statement that they stand in. */
+    private static @Nullable RowanException ofStatement(Tokens tokens, int failed) {
+        if (tokens.is(0, "alter") && (tokens.is(failed, "modify") || tokens.is(failed, "change"))) {
+            return refuse("modify and change clauses")
+                    .withHint("use alter column, or rename column")
+                    .at(failed);
         }
-        if (found == null && (tokens.is(0, "update") || tokens.is(0, "delete")) && tokens.is(failed, "limit")) {
+        if ((tokens.is(0, "update") || tokens.is(0, "delete")) && tokens.is(failed, "limit")) {
             return refuse("limits on update and delete")
                     .withHint("write where key in (select key ... limit n)")
                     .at(failed);
         }
-        return found != null ? found : ofIndex(tokens, failed);
+        return ofIndex(tokens, failed);
     }
 
     private static @Nullable RowanException ofIndex(Tokens tokens, int failed) {

@@ -68,3 +68,13 @@ insert into log (d) values (timestamp '2024-02-29 12:00');
 --> error 22008: 2024-02-29 12:00:00 has a time of day, so it does not fit column log.d of type date
 --> hint: a cast to date drops the time
 alter table only log add n integer;
+
+begin;
+set transaction isolation level read committed;
+create index by_n on log (n);
+drop index other.by_n;
+--> error 42P01: schema other does not exist
+drop index public.by_n;
+drop index by_n;
+--> error 42704: index by_n does not exist
+commit;

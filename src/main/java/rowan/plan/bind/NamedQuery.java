@@ -10,6 +10,7 @@ import rowan.plan.tree.Plans;
 import rowan.plan.tree.SharedQuery;
 import rowan.plan.tree.Source;
 import rowan.sql.ast.Query;
+import rowan.value.RowanException;
 
 /**
  * One query of a {@code with} clause. If it takes nothing from an outer query, all its readers share one computation;
@@ -45,8 +46,17 @@ final class NamedQuery implements CommonTable {
         Scope inside = scope.behind(boundary);
         Relation relation = recursive
                 ? new RecursionBinder(binder, definition).bind(definition.query(), inside)
-                : binder.queries().bind(definition.query(), inside);
+                : bindPlainly(inside);
         return new Bound(relation.as(name(), definition.columns()), boundary.usedBy(relation.plan()));
+    }
+
+    private Relation bindPlainly(Scope inside) {
+        try {
+            return binder.queries().bind(definition.query(), inside);
+        } catch (RowanException e) {
+            boolean namesItself = ("table " + name() + " does not exist").equalsIgnoreCase(e.getMessage());
+            throw namesItself ? e.withHint("a query that names itself needs with recursive") : e;
+        }
     }
 
     @Override

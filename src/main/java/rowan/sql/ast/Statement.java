@@ -9,6 +9,7 @@ public sealed interface Statement
                 Definition,
                 Statement.Explain,
                 Statement.Begin,
+                Statement.SetIsolation,
                 Statement.Commit,
                 Statement.Rollback,
                 Statement.Savepoint,
@@ -26,6 +27,9 @@ public sealed interface Statement
 
     /** Any isolation level may be asked for, since serializable satisfies them all. */
     record Begin(boolean readOnly) implements Statement {}
+
+    /** {@code set transaction isolation level}, which for the same reason has nothing to do. */
+    record SetIsolation() implements Statement {}
 
     record Commit() implements Statement {}
 
