@@ -1,13 +1,14 @@
 package course;
 
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.Reader;
 import rowan.engine.Connection;
 import rowan.engine.Database;
 import rowan.script.Script;
 import rowan.script.ScriptRunner;
+import rowan.script.ScriptText;
+import rowan.script.TextInput;
 import rowan.sql.Dialect;
 import rowan.sql.Lexer;
 import rowan.sql.Tokens;
@@ -28,8 +29,8 @@ public final class Console implements Script {
         try (Database database = connection.database()) {
             ScriptRunner runner = new ScriptRunner(connection, out, err);
             runner.setKeepGoing(true);
-            InputStreamReader text =
-                    new InputStreamReader(runner.syncingOnStall(in), StandardCharsets.UTF_8.newDecoder());
+            Reader text = new ScriptText(
+                    new TextInput(runner.syncingOnStall(in), null, guess -> runner.notice("note: " + guess)));
             runner.run(new Console(new Lexer(text, Dialect.COURSE)), null);
             return !runner.isHalted();
         }

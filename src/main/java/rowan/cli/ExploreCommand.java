@@ -1,5 +1,6 @@
 package rowan.cli;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import rowan.explore.Sample;
 import rowan.shell.Shell;
 import rowan.shell.UserFiles;
 import rowan.storage.StoreOptions;
+import rowan.transfer.dump.MysqldumpReader;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -99,7 +101,9 @@ final class ExploreCommand implements Subcommand {
             return List.of();
         }
         try (InputStream in = script == null ? Sample.script() : UserFiles.open(script)) {
-            return Example.read(in);
+            BufferedInputStream bytes = new BufferedInputStream(in);
+            // A dump has no examples, and this kind need not be text throughout.
+            return MysqldumpReader.recognises(bytes) ? List.of() : Example.read(bytes);
         }
     }
 }

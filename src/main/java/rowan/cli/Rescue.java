@@ -1,12 +1,11 @@
 package rowan.cli;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
+import java.io.Reader;
 import java.nio.file.Path;
 import rowan.engine.Database;
 import rowan.script.ErrorReport;
+import rowan.script.TextInput;
 import rowan.shell.Shell;
 import rowan.storage.StoreOptions;
 import rowan.value.RowanException;
@@ -54,7 +53,7 @@ final class Rescue {
     private static String firstLine(Streams streams) {
         StringBuilder line = new StringBuilder();
         try {
-            BufferedReader in = new BufferedReader(new InputStreamReader(streams.in(), StandardCharsets.UTF_8));
+            Reader in = new TextInput(streams.in(), null, guess -> streams.printErr("note: " + guess));
             for (int c = in.read(); c >= 0 && c != '\n' && line.length() < LONGEST_COMMAND; c = in.read()) {
                 line.append((char) c);
             }

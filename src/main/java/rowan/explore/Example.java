@@ -3,11 +3,10 @@ package rowan.explore;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import rowan.script.TextInput;
 
 /**
  * A statement that the page offers with one click. A script lists its examples in comments:
@@ -24,10 +23,10 @@ public record Example(String title, String sql) {
 
     /** An example ends at the first line that is no comment, or at the next example. */
     public static List<Example> read(InputStream script) throws IOException {
-        BufferedReader lines = new BufferedReader(new InputStreamReader(script, StandardCharsets.UTF_8));
+        // Running the script has told of any guess at its encoding.
+        BufferedReader lines = new BufferedReader(new TextInput(script, null, guess -> {}));
         List<Example> examples = new ArrayList<>();
         String line = lines.readLine();
-        line = line != null && line.startsWith("\uFEFF") ? line.substring(1) : line;
         while (line != null && examples.size() < MOST_EXAMPLES) {
             String heading = line;
             line = lines.readLine();

@@ -1,7 +1,7 @@
 package rowan.script;
 
 /** RFC 4180 fields. A null is an empty field, so an empty string is quoted. */
-final class CsvPrinter extends LinePrinter {
+class CsvPrinter extends LinePrinter {
     CsvPrinter(boolean header) {
         super(header, "", ",", "", "");
     }
@@ -17,7 +17,7 @@ final class CsvPrinter extends LinePrinter {
 
     /** Beyond the standard's cases, quotes guard what some readers trim, take for a null, or take for a separator. */
     private static boolean needsQuotes(String text) {
-        if (text.isEmpty() || text.startsWith(" ") || text.endsWith(" ") || text.equals("\\N")) {
+        if (text.isEmpty() || text.strip().length() < text.length() || text.equals("\\N")) {
             return true;
         }
         for (int i = 0; i < text.length(); i++) {

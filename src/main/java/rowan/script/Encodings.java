@@ -14,8 +14,8 @@ import rowan.value.SqlState;
 public final class Encodings {
     /** Accented letters stand among plain ones, where the words of other scripts are wholly outside ASCII. */
     private static final int LONGEST_WESTERN_RUN = 3;
-    /** Windows-1252 spells a UTF-8 character by accident now and then, as with a sharp s before a closing quote. */
-    private static final int FAULTS_PER_ACCIDENT = 3;
+
+    private static final int FAULTS_PER_WESTERN_CHARACTER = 20;
 
     /** The bytes that begin a kind of file, a character for each. */
     private record Signature(String bytes, String meaning) {}
@@ -87,11 +87,17 @@ public final class Encodings {
     /** Whether the bytes are just the beginning of one UTF-8 character. */
     static boolean isUnfinishedUtf8(ByteBuffer bytes) {
         CharBuffer first = CharBuffer.allocate(2);
-        return StandardCharsets.UTF_8.newDecoder().decode(bytes.duplicate(), first, false).isUnderflow()
+        return StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(bytes.duplicate(), first, false)
+                        .isUnderflow()
                 && first.position() == 0;
     }
 
-    /** A few stray bytes do not make UTF-8 something else: they are errors in it. */
+    /**
+     * Stray bytes do not make UTF-8 something else: they are errors in it. Windows-1252 does spell a UTF-8 character by
+     * accident, as with a sharp s before a closing quote, but hardly a Western one.
+     */
     static boolean looksLikeUtf8(ByteBuffer bytes) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer rest = bytes.duplicate();
@@ -102,10 +108,13 @@ public final class Encodings {
             faults++;
         }
         int beyondAscii = 0;
+        boolean hasWestern = false;
         for (int at = 0; at < text.position(); at++) {
-            beyondAscii += text.get(at) < 0x80 ? 0 : 1;
+            char c = text.get(at);
+            hasWestern |= (c >= 0x80 && c <= 0xFF) || (c >= 0x2010 && c <= 0x2026);
+            beyondAscii += c < 0x80 ? 0 : 1;
         }
-        return beyondAscii > 0 && faults <= FAULTS_PER_ACCIDENT * beyondAscii;
+        return faults <= beyondAscii * (hasWestern ? FAULTS_PER_WESTERN_CHARACTER : 1);
     }
 
     /** Whether most of the bytes beyond ASCII come in short runs. */

@@ -32,6 +32,11 @@ public enum Format {
         return names.toString();
     }
 
+    /** CSV for spreadsheets. */
+    public static ResultPrinter excelPrinter(boolean header) {
+        return new ExcelPrinter(header);
+    }
+
     public ResultPrinter printer(boolean header) {
         return switch (this) {
             case TABLE -> new TablePrinter(header);

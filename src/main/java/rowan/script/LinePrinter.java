@@ -35,7 +35,7 @@ abstract class LinePrinter implements ResultPrinter {
     }
 
     @Override
-    public final void print(Result result, Output out) {
+    public void print(Result result, Output out) {
         List<ResultColumn> columns = result.columns();
         // A query that fails before its first row prints nothing.
         boolean more = result.next();
@@ -61,6 +61,8 @@ abstract class LinePrinter implements ResultPrinter {
             line.append(nullText);
         } else if (family == Family.INTEGER) {
             line.append(cell.getLong());
+        } else if (family == Family.DECIMAL || (family == Family.DOUBLE && Double.isFinite(cell.getDouble()))) {
+            line.append(ValueText.of(family, cell));
         } else {
             appendField(line, ValueText.of(family, cell));
         }

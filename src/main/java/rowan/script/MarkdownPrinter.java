@@ -27,7 +27,7 @@ final class MarkdownPrinter extends LinePrinter {
             char c = text.charAt(i);
             if (c == '\n') {
                 line.append("<br>");
-            } else if (Character.isISOControl(c)) {
+            } else if (Character.isISOControl(c) || (c == ' ' && (i == 0 || i == text.length() - 1))) {
                 line.append("&#").append((int) c).append(';');
             } else if (MARKUP.indexOf(c) >= 0 && !(c == '_' && isInsideWord(text, i))) {
                 line.append('\\').append(c);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Buffered UTF-8 text on its way out of the process.
@@ -14,13 +15,16 @@ import java.nio.charset.StandardCharsets;
 public final class Output {
     private static final int BUFFER_CHARACTERS = 1 << 16;
 
-    private final OutputStream stream;
+    private final OutputStream usual;
     private final Runnable beforeFlush;
     private final StringBuilder buffer = new StringBuilder();
+    private @Nullable Redirection redirection;
+    private boolean hasWrittenUsual;
+    private boolean hasWrittenRedirection;
 
     /** No byte reaches the stream until {@code beforeFlush} has returned. */
     public Output(OutputStream stream, Runnable beforeFlush) {
-        this.stream = stream;
+        usual = stream;
         this.beforeFlush = beforeFlush;
     }
 
@@ -39,16 +43,32 @@ public final class Output {
 
     /** The width that lines should keep within. */
     int columns() {
-        return stream instanceof Screen screen ? screen.columns() : Screen.ENDLESS;
+        return redirection == null && usual instanceof Screen screen ? screen.columns() : Screen.ENDLESS;
     }
 
     /** A clock that stands still while output waits for its reader. */
     long workingNanos() {
-        return System.nanoTime() - (stream instanceof Screen screen ? screen.waitedNanos() : 0);
+        return System.nanoTime() - (usual instanceof Screen screen ? screen.waitedNanos() : 0);
     }
 
     boolean isEmpty() {
         return buffer.length() == 0;
+    }
+
+    /** Whether nothing has been printed to the present destination. */
+    boolean isAtStart() {
+        return isEmpty() && !(redirection == null ? hasWrittenUsual : hasWrittenRedirection);
+    }
+
+    /** Sends later text to a file, or with null to the usual stream. The last file is closed. */
+    void redirect(@Nullable Redirection next) {
+        Redirection last = redirection;
+        try (last) {
+            flush();
+        } finally {
+            redirection = next;
+            hasWrittenRedirection = false;
+        }
     }
 
     public void flush() {
@@ -59,6 +79,9 @@ public final class Output {
         // Emptied first: if the sync fails, this text tells of changes that were lost, and must never be shown.
         buffer.setLength(0);
         beforeFlush.run();
+        OutputStream stream = redirection == null ? usual : redirection;
+        hasWrittenUsual |= redirection == null;
+        hasWrittenRedirection |= redirection != null;
         try {
             stream.write(bytes);
             stream.flush();

@@ -34,6 +34,11 @@ public final class ScriptRunner {
     /** How many scripts are running, one inside another. */
     private int depth;
 
+    /** The depth of the script whose next result ends the redirection, or 0 if none does. */
+    private int onceDepth;
+
+    private boolean hasRunSinceRedirection;
+
     private long failures;
     /** An error has ended all the scripts that are running. */
     private boolean halted;
@@ -64,6 +69,18 @@ public final class ScriptRunner {
     /** Where results go. */
     public Output out() {
         return out;
+    }
+
+    /** Sends results to a file, which is closed when that ends: if it is for once, after the next statement or output. */
+    public void redirect(OutputStream file, String name, boolean once) {
+        out.redirect(new Redirection(file, name));
+        onceDepth = once ? depth : 0;
+        hasRunSinceRedirection = false;
+    }
+
+    public void endRedirection() {
+        onceDepth = 0;
+        out.redirect(null);
     }
 
     public void setPrinter(ResultPrinter resultPrinter) {
@@ -110,6 +127,9 @@ public final class ScriptRunner {
             boolean more = true;
             while (more && !halted && !stopped) {
                 more = step(script, name);
+                if (depth <= onceDepth && (hasRunSinceRedirection || !out.isAtStart())) {
+                    endRedirection();
+                }
             }
             if (restoresForeignKeys) {
                 restoreForeignKeys(name);
@@ -142,6 +162,11 @@ public final class ScriptRunner {
     public boolean finish() {
         long failuresBefore = failures;
         restoreForeignKeys(null);
+        try {
+            endRedirection();
+        } catch (RowanException e) {
+            report(e, null);
+        }
         if (connection.inTransaction()) {
             connection.rollback();
             notice("warning: the open transaction was rolled back");
@@ -165,6 +190,7 @@ public final class ScriptRunner {
 
     /** Runs one statement, and prints its warnings and rows. */
     public void execute(Tokens statement) {
+        hasRunSinceRedirection = true;
         if (watcher == null) {
             executeUnwatched(statement);
         } else {

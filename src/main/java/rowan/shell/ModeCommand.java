@@ -5,6 +5,8 @@ import rowan.script.Format;
 import rowan.value.Names;
 
 final class ModeCommand implements DotCommand {
+    private static final String EXCEL = "--excel";
+
     @Override
     public String name() {
         return ".mode";
@@ -12,7 +14,7 @@ final class ModeCommand implements DotCommand {
 
     @Override
     public String usage() {
-        return "[FORMAT]";
+        return "[FORMAT] [--excel]";
     }
 
     @Override
@@ -22,9 +24,17 @@ final class ModeCommand implements DotCommand {
 
     @Override
     public void run(Shell shell, List<String> arguments) {
+        if (arguments.contains(EXCEL)) {
+            requireCount(arguments, 1, 2);
+            if (arguments.stream().noneMatch(word -> Names.same(word, "csv"))) {
+                throw misuse(EXCEL + " goes only with csv");
+            }
+            shell.setCsvForExcel();
+            return;
+        }
         requireCount(arguments, 0, 1);
         if (arguments.isEmpty()) {
-            shell.out().println(Names.fold(shell.format().name()));
+            shell.out().println(Names.fold(shell.format().name()) + (shell.isForExcel() ? " " + EXCEL : ""));
         } else {
             shell.setFormat(Format.named(arguments.get(0)));
         }

@@ -8,6 +8,8 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +42,15 @@ public final class Shell implements AutoCloseable {
 
     private final ScriptRunner runner;
     private Format format = Format.TABLE;
+    private boolean forExcel;
     private boolean header = true;
     private @Nullable Source source;
     private Progress progress;
     private StoreOptions storeOptions = StoreOptions.DEFAULT;
     private boolean paging = true;
     private @Nullable Charset encoding;
-    private int openFiles;
+    /** The scripts that are running, the innermost first. */
+    private final Deque<Path> runningFiles = new ArrayDeque<>();
 
     public Shell(Connection connection, OutputStream out, OutputStream err) {
         runner = new ScriptRunner(connection, out, err);
@@ -81,12 +85,27 @@ public final class Shell implements AutoCloseable {
 
     public void setFormat(Format newFormat) {
         format = newFormat;
-        runner.setPrinter(format.printer(header));
+        forExcel = false;
+        choosePrinter();
+    }
+
+    boolean isForExcel() {
+        return forExcel;
+    }
+
+    void setCsvForExcel() {
+        format = Format.CSV;
+        forExcel = true;
+        choosePrinter();
     }
 
     public void setHeader(boolean on) {
         header = on;
-        runner.setPrinter(format.printer(header));
+        choosePrinter();
+    }
+
+    private void choosePrinter() {
+        runner.setPrinter(forExcel ? Format.excelPrinter(header) : format.printer(header));
     }
 
     /** Has files and streams read as this database's scripts. With null, each one's header decides. */
@@ -99,7 +118,8 @@ public final class Shell implements AutoCloseable {
         encoding = named;
     }
 
-    @Nullable Charset encoding() {
+    @Nullable
+    Charset encoding() {
         return encoding;
     }
 
@@ -138,7 +158,7 @@ public final class Shell implements AutoCloseable {
 
     /** Whether output may wait for its reader. That of a script never does. */
     public boolean isPaging() {
-        return paging && openFiles == 0;
+        return paging && runningFiles.isEmpty();
     }
 
     /** Runs one {@code -c} option. */
@@ -146,18 +166,22 @@ public final class Shell implements AutoCloseable {
         return runner.runFragment(script(text));
     }
 
+    Iterable<Path> runningFiles() {
+        return runningFiles;
+    }
+
     /** Throws if the file cannot be opened. */
     public boolean runFile(Path file) {
-        if (openFiles == DEEPEST_NESTING) {
+        if (runningFiles.size() == DEEPEST_NESTING) {
             throw Limits.exceeded("the depth of scripts that read other scripts", DEEPEST_NESTING);
         }
-        openFiles++;
+        runningFiles.push(file);
         try (InputStream in = UserFiles.open(file)) {
             return runStream(in, file.toString());
         } catch (IOException e) {
             throw new RowanException(SqlState.IO_ERROR, "cannot read " + e.getMessage(), e);
         } finally {
-            openFiles--;
+            runningFiles.pop();
         }
     }
 

@@ -56,6 +56,15 @@ public final class Store implements AutoCloseable {
                 || SharedStore.isOpen(FileSystem.real(), Log.databaseOf(file));
     }
 
+    /** Whether a file that exists, and that this process does not have {@link #isOpen open}, begins as a database does. */
+    public static boolean isDatabase(Path file) {
+        byte[] start = new byte[StoreOptions.MIN_PAGE_SIZE];
+        try (StorageFile bytes = FileSystem.real().open(file, false)) {
+            bytes.read(0, start, 0, start.length);
+        }
+        return FileHeader.hasMagic(start);
+    }
+
     public Pager newPager() {
         return new Pager(this, shared.committed, shared.writer);
     }

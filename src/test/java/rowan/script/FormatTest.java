@@ -53,7 +53,7 @@ class FormatTest {
     @Test
     void tsvKeepsEachRowOnOneLine() {
         assertThat(print(Format.TSV, false, AWKWARD))
-                .isEqualTo("1\ta,\"b\"\n20\tx\\ty\\nz\\\\\n\\N\t\n3\t\\N\n4\t日本|<i>*\n");
+                .isEqualTo("1\ta,\"b\"\n20\tx\\ty\\nz\\\\\n\\N\t\"\"\n3\t\\N\n4\t日本|<i>*\n");
     }
 
     @Test

@@ -117,7 +117,7 @@ final class Dialect {
         int from = 0;
         for (int at = field.indexOf('\\'); at >= 0; at = field.indexOf('\\', from)) {
             int known = at + 1 < field.length() ? "tnr\\\"".indexOf(field.charAt(at + 1)) : -1;
-            if (known < 0) {
+            if (known < 0 || (field.charAt(at + 1) == '"' && at > 0)) {
                 return null;
             }
             text.append(field, from, at).append("\t\n\r\\\"".charAt(known));

@@ -23,8 +23,7 @@ final class FieldParser {
     private final Family family;
     private final CsvFile file;
     private final Survey survey;
-    private final boolean expectsPoint;
-    private boolean toldOfCommas;
+    private boolean expectsPoint;
 
     FieldParser(CsvFile file, Survey survey, int field, ColumnDef column) {
         this.file = file;
@@ -109,9 +108,10 @@ final class FieldParser {
                     ValueText.brief(text) + " is not a number with a decimal " + (isComma ? "comma" : "point")
                             + ", as the column's are");
         }
-        if (isComma && !toldOfCommas && file.options.decimalComma == null && !plain.equals(text)) {
-            toldOfCommas = true;
-            file.notices.add("column " + column.name() + " has decimal commas: " + ValueText.brief(text) + " is " + plain);
+        if (isComma && expectsPoint && !plain.equals(text)) {
+            expectsPoint = false;
+            file.notices.add(
+                    "column " + column.name() + " has decimal commas: " + ValueText.brief(text) + " is " + plain);
         }
         return family == Family.INTEGER ? withoutZeroFraction(plain) : plain;
     }

@@ -12,8 +12,7 @@ import rowan.value.SqlState;
 
 /** What the user says about a file. Whatever is null is worked out from the file itself. */
 public final class ImportOptions {
-    /** Every option, for messages and completion. */
-    public static final List<String> FLAGS = List.of(
+    private static final List<String> FLAGS = List.of(
             "--separator",
             "--encoding",
             "--skip",
@@ -29,14 +28,30 @@ public final class ImportOptions {
             "--keep-spaces",
             "--keep-empty-rows");
 
-    @Nullable Character separator;
-    @Nullable Charset encoding;
-    @Nullable Integer skip;
-    @Nullable Boolean header;
-    @Nullable Boolean quotes;
-    @Nullable Boolean escapes;
-    @Nullable Boolean dayFirst;
-    @Nullable Boolean decimalComma;
+    @Nullable
+    Character separator;
+
+    @Nullable
+    Charset encoding;
+
+    @Nullable
+    Integer skip;
+
+    @Nullable
+    Boolean header;
+
+    @Nullable
+    Boolean quotes;
+
+    @Nullable
+    Boolean escapes;
+
+    @Nullable
+    Boolean dayFirst;
+
+    @Nullable
+    Boolean decimalComma;
+
     final List<String> nulls = new ArrayList<>();
     boolean allText;
     boolean ignoresExtra;

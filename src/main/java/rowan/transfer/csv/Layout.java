@@ -36,7 +36,7 @@ record Layout(Dialect dialect, List<String> names, boolean hasHeader, long topLi
                     + " --skip N passes over just N lines");
         }
         String value = header.firstValue();
-        if (value != null && file.options.header == null && matches(header, table) == 0) {
+        if (value != null && file.options.header == null && 2 * matches(header, table) <= header.filled()) {
             if (table == null || first.fields().size() != table.columns().size()) {
                 throw new RowanException(
                                 SqlState.BAD_FILE_FORMAT,
@@ -99,7 +99,9 @@ record Layout(Dialect dialect, List<String> names, boolean hasHeader, long topLi
     private static long matches(Row row, @Nullable TableDef table) {
         return table == null
                 ? 0
-                : row.fields().stream().filter(name -> Columns.find(table, name) >= 0).count();
+                : row.fields().stream()
+                        .filter(name -> Columns.find(table, name) >= 0)
+                        .count();
     }
 
     int width() {
