@@ -61,6 +61,11 @@ final class SubcommandArguments {
         }
     }
 
+    @Nullable
+    String value(String flag) {
+        return values.get(flag);
+    }
+
     String value(String flag, String otherwise) {
         return values.getOrDefault(flag, otherwise);
     }
