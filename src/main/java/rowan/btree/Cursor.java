@@ -200,6 +200,13 @@ public final class Cursor implements AutoCloseable {
         return pointer;
     }
 
+    /** For a caller that will follow each pointer: lets the waits for the pages of a key's rows overlap. */
+    public void prefetchTargets() {
+        if (leaf != null) {
+            pointers.prefetchTargets(leaf.bytes());
+        }
+    }
+
     /** The array that holds the key: usually the leaf itself, so it is good only until the next step or change. */
     public byte[] keyBytes() {
         return keyBytes;

@@ -11,13 +11,9 @@ import rowan.storage.Pager;
  * long as no page has been freed, and its own keys then show whether another key belongs in it.
  */
 final class Finder {
-    private static final int CACHE_LINE_BYTES = 64;
-
-    /** The cost of fetching a leaf grows with its size, and that of searching it only with the logarithm. */
-    private static final int LARGEST_PREFETCHED_PAGE = 4096;
-
     private final Pager pager;
     private final boolean directory;
+    private final LeafSearch leafSearch = new LeafSearch();
     private int root;
 
     /** By level: the node on the path, and which of its children the path takes. */
@@ -29,10 +25,6 @@ final class Finder {
     private int recentLeaf;
     private long recentFreeCount;
     private boolean inRun;
-
-    /** Never read: storing it keeps the compiler from dropping the loads that {@link #prefetch} makes. */
-    @SuppressWarnings("UnusedVariable")
-    private int prefetched;
 
     Finder(Pager pager, int root, boolean directory) {
         this.pager = pager;
@@ -67,23 +59,10 @@ final class Finder {
             pager.unpin(leaf);
         }
         Page leaf = descend(key);
-        if (leaf.number() != recentLeaf) {
-            prefetch(leaf.bytes());
-        }
-        found = key.search(leaf.bytes());
+        boolean isCached = leaf.number() == recentLeaf || leaf.number() == root;
+        found = isCached ? key.search(leaf.bytes()) : leafSearch.find(key, leaf);
         remember(leaf.number(), leaf.number() == recentLeaf);
         return leaf;
-    }
-
-    /** Each probe of a binary search waits for memory in turn, whereas these loads all wait together. */
-    private void prefetch(byte[] leaf) {
-        if (leaf.length <= LARGEST_PREFETCHED_PAGE) {
-            int sum = 0;
-            for (int at = CACHE_LINE_BYTES; at < leaf.length; at += CACHE_LINE_BYTES) {
-                sum += leaf[at];
-            }
-            prefetched = sum;
-        }
     }
 
     /** As {@link SearchKey#search}, for the last {@link #leafFor}. */
@@ -118,6 +97,7 @@ final class Finder {
         for (int level = Node.level(node.bytes()); level > 0; level--) {
             int child = key.childIn(node.bytes());
             setPath(level, node.number(), child);
+            leafSearch.narrow(node.bytes(), child);
             node = stepDown(node, child);
         }
         pathPages[0] = node.number();

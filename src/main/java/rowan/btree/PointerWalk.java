@@ -78,6 +78,15 @@ final class PointerWalk {
         return page.bytes();
     }
 
+    /** At an entry's first pointer, prefetches the pages that those in the leaf point to. */
+    void prefetchTargets(byte[] leaf) {
+        if (number == 1 && bucket == null) {
+            for (int i = 1; i < count; i++) {
+                pager.prefetch(RecordPointer.page(Entry.inlinePointer(leaf, entry, i)));
+            }
+        }
+    }
+
     long pointer() {
         return pointer;
     }

@@ -44,10 +44,24 @@ final class SearchKey {
         return length;
     }
 
+    /** The first 8 bytes, padded with zeros. */
+    long head() {
+        return head;
+    }
+
+    static long head(byte[] node, int entry) {
+        return firstBytes(BigEndian.getLong(node, Entry.key(node, entry)), Entry.localLength(node, entry));
+    }
+
     /** The slot that holds this key, or else the complement ({@code ~}) of the slot where it belongs. */
     int search(byte[] node) {
-        int low = 0;
-        int high = Node.count(node) - 1;
+        return search(node, 0, Node.count(node) - 1);
+    }
+
+    /** The same, as if the node had only the slots from one to another. */
+    int search(byte[] node, int firstSlot, int lastSlot) {
+        int low = firstSlot;
+        int high = lastSlot;
         while (low <= high) {
             int middle = (low + high) >>> 1;
             int order = compareTo(node, Node.entry(node, middle));

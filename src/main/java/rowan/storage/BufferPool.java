@@ -40,6 +40,10 @@ final class BufferPool {
         return page != null && page.tryPin() ? page : null;
     }
 
+    boolean holds(int number, long version) {
+        return table.find(number, version) != null;
+    }
+
     synchronized void add(Page page) {
         boolean returning = ghosts.length > 0 && ghosts[page.number() % ghosts.length] == page.number();
         table.add(page);

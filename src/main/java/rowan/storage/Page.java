@@ -14,6 +14,8 @@ public final class Page {
     static final long NEVER = Long.MAX_VALUE;
 
     private static final int EVICTED = -1;
+    private static final int CACHE_LINE_BYTES = 64;
+    private static final int MOST_PREFETCHED_BYTES = 4096;
     private static final AtomicIntegerFieldUpdater<Page> SHARED_PINS =
             AtomicIntegerFieldUpdater.newUpdater(Page.class, "sharedPins");
 
@@ -23,6 +25,10 @@ public final class Page {
     private final long until;
     private volatile int sharedPins;
     private int writerPins;
+
+    /** Never read: storing it keeps the compiler from dropping the loads that {@link #prefetch} makes. */
+    @SuppressWarnings("UnusedVariable")
+    private byte prefetched;
 
     /** Whether it was wanted again since eviction last passed it over. A lost update only costs a cache miss. */
     boolean used;
@@ -64,6 +70,17 @@ public final class Page {
     /** The whole page. Its last four bytes belong to the checksum. */
     public byte[] bytes() {
         return bytes;
+    }
+
+    /** Brings a page of modest size into the processor's cache, by loads that all wait for memory together. */
+    public void prefetch() {
+        if (bytes.length <= MOST_PREFETCHED_BYTES) {
+            int sum = 0;
+            for (int at = CACHE_LINE_BYTES; at < bytes.length; at += CACHE_LINE_BYTES) {
+                sum += bytes[at];
+            }
+            prefetched = (byte) sum;
+        }
     }
 
     public PageKind kind() {

@@ -11,12 +11,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class PageTable {
     private @Nullable Page[] chains = new Page[64];
+
+    /** The bytes of the first page of each chain, only so that {@link #touchFrame} can reach them sooner. */
+    private byte[] @Nullable [] firstFrames = new byte[64][];
+
     private int size;
+
+    /**
+     * Starts fetching a page's first bytes into the processor's cache, so that the wait for them overlaps the wait for
+     * its {@link Page}. The answer is always true, but the compiler cannot know that, and so keeps the load.
+     */
+    private boolean touchFrame(int number) {
+        byte[] @Nullable [] frames = firstFrames;
+        byte[] frame = frames[chainOf(number, frames.length)];
+        return frame == null || frame.length > 0;
+    }
 
     @Nullable
     Page find(int number, long version) {
         @Nullable Page[] table = chains;
-        Page page = table[chainOf(number, table.length)];
+        Page page = touchFrame(number) ? table[chainOf(number, table.length)] : null;
         while (page != null && !(page.number() == number && page.isVisibleAt(version))) {
             page = page.nextInTable;
         }
@@ -28,6 +42,7 @@ final class PageTable {
             grow();
         }
         link(page, chains);
+        noteFirst(chainOf(page.number(), chains.length));
     }
 
     void remove(Page page) {
@@ -37,6 +52,7 @@ final class PageTable {
             if (at == page) {
                 if (before == null) {
                     chains[chain] = page.nextInTable;
+                    noteFirst(chain);
                 } else {
                     before.nextInTable = page.nextInTable;
                 }
@@ -57,6 +73,15 @@ final class PageTable {
             }
         }
         chains = larger;
+        firstFrames = new byte[larger.length][];
+        for (int chain = 0; chain < larger.length; chain++) {
+            noteFirst(chain);
+        }
+    }
+
+    private void noteFirst(int chain) {
+        Page first = chains[chain];
+        firstFrames[chain] = first == null ? null : first.bytes();
     }
 
     private static void link(Page page, @Nullable Page[] table) {

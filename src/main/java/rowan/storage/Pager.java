@@ -38,6 +38,10 @@ public final class Pager {
     private long epoch;
     private int lastLoaded;
 
+    /** Never read: storing it keeps the compiler from dropping the loads that {@link #prefetch} makes. */
+    @SuppressWarnings("UnusedVariable")
+    private boolean prefetched;
+
     Pager(Store store, CommittedPages committed, WriteTransaction writer) {
         this.store = store;
         this.committed = committed;
@@ -203,6 +207,11 @@ public final class Pager {
 
     public Page peek(int number, PageKind kind) {
         return checkKind(peek(number), kind);
+    }
+
+    /** Starts bringing a page that will soon be pinned from the pool into the processor's cache, and does not wait. */
+    public void prefetch(int number) {
+        prefetched = pool.holds(number, version());
     }
 
     /** Pins straight after a load do not show that a page is worth keeping: a scan makes those too. */

@@ -112,7 +112,7 @@ final class ChainCursor extends RowCursor {
         if (to == Pager.NO_PAGE) {
             return false;
         }
-        page.pin(to);
+        page.pin(to).prefetch();
         // If every link is matched by the one back, then a loop can only lead to where the walk began.
         if (to == firstPage || from != (step > 0 ? page.previous() : page.next())) {
             throw page.damaged("it does not belong next to page " + from);

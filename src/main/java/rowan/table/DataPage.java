@@ -113,6 +113,13 @@ final class DataPage {
         number = Pager.NO_PAGE;
     }
 
+    /** See {@link Page#prefetch}. */
+    void prefetch() {
+        if (pinned != null) {
+            pinned.prefetch();
+        }
+    }
+
     /** The page that is pinned, or {@link Pager#NO_PAGE}. */
     int number() {
         return number;

@@ -71,6 +71,7 @@ final class IndexCursor extends RowCursor {
         }
         pointer = cursor.pointer();
         if (keyParts == null) {
+            cursor.prefetchTargets();
             rows.fetch(pointer);
         } else if (keyParts.length > 0) {
             key.read(cursor.keyBytes(), cursor.keyOffset(), keyParts);
