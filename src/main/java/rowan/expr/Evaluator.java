@@ -24,7 +24,8 @@ public abstract class Evaluator {
         this(new Cell());
     }
 
-    private Evaluator(Cell out) {
+    /** For a node that never writes to the cell, and so can share it. */
+    Evaluator(Cell out) {
         this.out = out;
     }
 

@@ -166,6 +166,7 @@ public final class ExprCompiler {
         private final Evaluator node;
 
         Once(Evaluator node) {
+            super(node.out);
             this.node = node;
             fixed = true;
         }

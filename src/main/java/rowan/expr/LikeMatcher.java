@@ -21,7 +21,7 @@ final class LikeMatcher extends Evaluator {
     private final boolean ignoreCase;
     private final Evaluator operand;
     private final Evaluator pattern;
-    private final ByteSink lowered = new ByteSink();
+    private final ByteSink lowered = new ByteSink(0);
     private long steps;
 
     /** The pattern is a {@link LikePattern}'s value. */

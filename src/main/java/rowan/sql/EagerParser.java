@@ -22,6 +22,7 @@ final class EagerParser extends RowanParser {
     private final TokenFeed feed;
     private final ExpressionBuilder expressions;
     private final Nesting nesting = new Nesting();
+    private final Weight weight = new Weight();
     private int startRule;
     /** An error unwinds through the end of every open rule, where nothing more must be built. */
     private boolean failed;
@@ -67,6 +68,7 @@ final class EagerParser extends RowanParser {
         if (!failed) {
             try {
                 nesting.exit(context);
+                weight.add(context);
                 build(context);
             } catch (RowanException e) {
                 throw fail(e.at(leaves.at(context)));

@@ -2,7 +2,10 @@ package rowan.sql;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,9 @@ final class Leaves {
     private final BitSet values = new BitSet();
 
     private final List<Shape.Span> spans = new ArrayList<>();
+    /** A long chain of conditions repeats a few names, which share their strings. */
+    private final Map<String, String> spellings = new HashMap<>();
+
     private boolean constants;
 
     /** Stored SQL comes from the catalog: its literals are constants and its tokens are nowhere. */
@@ -132,7 +138,7 @@ final class Leaves {
             throw Limits.exceeded("the length of a name", Limits.NAME_CHARACTERS)
                     .at(at(context));
         }
-        return new Name(text, at(context));
+        return new Name(Objects.requireNonNullElse(spellings.putIfAbsent(text, text), text), at(context));
     }
 
     @Nullable

@@ -3,8 +3,9 @@ package rowan.value;
 /** The sizes past which Rowan refuses, quickly and by name, where it could otherwise run out of stack or memory. */
 public final class Limits {
     public static final int STATEMENT_CHARACTERS = 24 << 20;
-    /** An insert of mysqldump's has up to this many characters, and each may be a token. */
-    public static final int STATEMENT_TOKENS = 1 << 20;
+    public static final int STATEMENT_TOKENS = 1 << 21;
+    /** Each unit of a statement's weight takes up to about 300 bytes once it is planned. */
+    public static final long STATEMENT_WEIGHT = Runtime.getRuntime().maxMemory() / 400;
 
     public static final int NESTING_DEPTH = 200;
     public static final int NAME_CHARACTERS = 255;

@@ -23,6 +23,7 @@ import rowan.plan.tree.Plans;
 import rowan.plan.tree.Scan;
 import rowan.plan.tree.Scan.Fetch;
 import rowan.plan.tree.Scan.Probe;
+import rowan.value.Limits;
 
 /**
  * Chooses how to read the rows of one table that pass some conditions.
@@ -31,6 +32,9 @@ import rowan.plan.tree.Scan.Probe;
  * that fetching its rows one by one would cost more than reading them all.
  */
 final class AccessPaths {
+    /** A range for each branch takes more memory than the branch itself, so the very longest chains go without. */
+    private static final long MOST_BRANCHES = Limits.STATEMENT_WEIGHT / 8;
+
     /** About how many bytes an entry takes, to guess a tree's height and its number of leaves. */
     private static final double ENTRY_BYTES = 14;
 
@@ -200,6 +204,9 @@ final class AccessPaths {
 
     /** The best index for each branch of an {@code or}, if every branch has one. */
     private @Nullable Path throughEach(Expr.Or or) {
+        if (or.operands().size() > MOST_BRANCHES) {
+            return null;
+        }
         Map<IndexDef, List<KeyRange>> ranges = new LinkedHashMap<>();
         double entries = 0;
         double descents = 0;
