@@ -1,5 +1,6 @@
 package rowan.engine;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import rowan.sql.ast.Change;
@@ -20,8 +21,8 @@ final class ParsedStatement {
     private final Slots values;
     /** A null in a plain insert is only stored, so rows with nulls here and there can all share one plan. */
     private final boolean nullFitsAnyType;
-    /** The newest is last. */
-    private final List<CompiledStatement> plans = new ArrayList<>();
+    /** The newest is last. An idle plan keeps buffers as large as its largest row, so the collector may take it. */
+    private final List<SoftReference<CompiledStatement>> plans = new ArrayList<>();
 
     ParsedStatement(Statement tree, int slotCount) {
         this.tree = tree;
@@ -46,8 +47,10 @@ final class ParsedStatement {
     /** A plan for the present values, compiled only if none fits. */
     CompiledStatement plan(StatementCompiler compiler) {
         for (int i = plans.size() - 1; i >= 0; i--) {
-            CompiledStatement plan = plans.get(i);
-            if (plan.fits(values, nullFitsAnyType)) {
+            CompiledStatement plan = plans.get(i).get();
+            if (plan == null) {
+                plans.remove(i);
+            } else if (plan.fits(values, nullFitsAnyType)) {
                 if (plan.isCurrent(compiler.catalog(), compiler.generation(), compiler.pager())) {
                     return plan;
                 }
@@ -59,7 +62,7 @@ final class ParsedStatement {
             if (plans.size() == MOST_PLANS) {
                 plans.remove(0);
             }
-            plans.add(plan);
+            plans.add(new SoftReference<>(plan));
         }
         return plan;
     }
