@@ -58,7 +58,8 @@ final class Values implements Operator {
         int first = row * cells.length;
         for (int i = 0; i < cells.length; i++) {
             Evaluator value = values[first + i];
-            cells[i].set(value != null ? value.eval() : readers[i].read(rows.get(row).get(i)));
+            cells[i].set(
+                    value != null ? value.eval() : readers[i].read(rows.get(row).get(i)));
         }
         row++;
         return true;
