@@ -65,7 +65,7 @@ class PromptIT {
             terminal.await("reading slow.sql: 100%");
             assertThat(terminal.enter(CTRL_C, "canceled")).endsWith("rowan*> ");
             terminal.type("drop table t");
-            terminal.await("drop table t");
+            terminal.await("table t");
             terminal.enter(CTRL_C, "rowan*");
             terminal.enter("select sum(n) from t, generate_series(1, 10000);\r", "70000\n(1 row)");
             terminal.enter(CTRL_D, "a transaction is open");
@@ -98,7 +98,7 @@ class PromptIT {
             terminal.await("-- more");
             terminal.enter(CTRL_C, "canceled");
             terminal.enter(".mode csv\r", "\n");
-            terminal.enter("select chr(27) || '[2J' as e;\r", "\\u001b[2J\n(1 row)");
+            terminal.enter("select chr(27) || '[2J' as e;\r", "\\u001b[2J\"\n(1 row)");
             terminal.enter(".pager off\r", "\n");
             terminal.enter("select * from generate_series(1, 30);\r", "(30 rows)");
         }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.condition.OS;
 
 /** Shell commands on a real terminal of 60 columns and 12 rows, which {@code script}, a part of the system, provides. */
 final class PseudoTerminal implements AutoCloseable {
-    private static final long PATIENCE_SECONDS = 120;
+    private static final long PATIENCE_SECONDS = 30;
 
     private final Process process;
     private final StringBuilder received = new StringBuilder();

@@ -11,6 +11,7 @@ import org.jline.terminal.Terminal;
 import rowan.catalog.Catalog;
 import rowan.engine.Connection;
 import rowan.shell.Shell;
+import rowan.sql.Dialect;
 import rowan.value.RowanException;
 
 /** JLine's line editor, set up for SQL. */
@@ -20,18 +21,20 @@ final class Editor {
     private static final int LONGEST_COLOURED = 20_000;
 
     private final Shell shell;
+    private final boolean isDumb;
     private final Colouring colouring;
     private final LineReader reader;
 
     Editor(Shell shell, Terminal terminal) {
         this.shell = shell;
+        isDumb = Prompt.isDumb(terminal);
         String noColour = System.getenv("NO_COLOR");
-        boolean hasColour = (noColour == null || noColour.isEmpty()) && !Prompt.isDumb(terminal);
+        boolean hasColour = (noColour == null || noColour.isEmpty()) && !isDumb;
         colouring = new Colouring(hasColour);
         LineReaderBuilder builder = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .appName("rowan")
-                .parser(new EntryParser(shell))
+                .parser(new EntryParser(shell, !isDumb))
                 .completer((unused, line, candidates) -> candidates.addAll(((Completion) line).candidates()))
                 .completionMatcher(new EveryCandidate())
                 .highlighter(colouring)
@@ -62,9 +65,15 @@ final class Editor {
     /** Throws JLine's exceptions for Ctrl-C and Ctrl-D. */
     String readEntry() {
         Connection connection = shell.connection();
-        colouring.prepare(readableCatalog(connection), connection.settings().dialect());
+        Dialect dialect = connection.settings().dialect();
+        colouring.prepare(readableCatalog(connection), dialect);
         try {
-            return reader.readLine(connection.inTransaction() ? "rowan*> " : "rowan> ");
+            StringBuilder entry = new StringBuilder(reader.readLine(connection.inTransaction() ? "rowan*> " : "rowan> "));
+            // JLine would give a dumb terminal no prompt for the later lines.
+            while (isDumb && !EntryParser.isComplete(entry.toString(), dialect)) {
+                entry.append('\n').append(reader.readLine("  ...> "));
+            }
+            return entry.toString();
         } finally {
             // JLine hears Ctrl-C as an interrupt, and may leave it set, where it would cancel the next statement.
             Thread.interrupted();

@@ -11,17 +11,20 @@ import rowan.sql.Lexer;
 /** Tells JLine whether Enter ends an entry or starts another line of it, and what Tab may make of it. */
 final class EntryParser implements Parser {
     private final Shell shell;
+    private final boolean spansLines;
 
-    EntryParser(Shell shell) {
+    EntryParser(Shell shell, boolean spansLines) {
         this.shell = shell;
+        this.spansLines = spansLines;
     }
 
     @Override
-    public ParsedLine parse(String line, int cursor, ParseContext context) {
+    public ParsedLine parse(String line, int codePoints, ParseContext context) {
+        int cursor = line.offsetByCodePoints(0, Math.min(codePoints, line.codePointCount(0, line.length())));
         if (context == ParseContext.COMPLETE) {
             return Completion.at(shell, line, cursor);
         }
-        if (context == ParseContext.ACCEPT_LINE
+        if (spansLines && context == ParseContext.ACCEPT_LINE
                 && !isComplete(line, shell.connection().settings().dialect())) {
             throw new EOFError(-1, cursor, "the statement has no semicolon yet");
         }
