@@ -14,7 +14,8 @@ public final class CommandCompletion {
     /** A word as {@link DotCommands#split} sees it, though its quote may still be open. */
     private static final Pattern WORD = Pattern.compile("(?:'(?:[^']|'')*+'?|\"(?:[^\"]|\"\")*+\"?|\\S)\\S*");
     /** An option, with the values that it takes or the placeholder for them. */
-    private static final Pattern OPTION = Pattern.compile("(--[a-z-]+)(?: ([A-Z]+\\b|[a-z|]+(?=])))?");
+    private static final Pattern OPTION =
+            Pattern.compile("(--[a-z-]+)(?: ([A-Z]+\\b|[a-z]+(?:\\|[a-z]+)+|[a-z]+(?=])))?");
 
     private final Shell shell;
     private final String typed;

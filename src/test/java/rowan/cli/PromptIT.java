@@ -88,7 +88,7 @@ class PromptIT {
             assertThat(terminal.await("-- more")).endsWith("  9\n-- more");
             terminal.type("\r");
             assertThat(terminal.await("-- more")).endsWith(" 10\n-- more");
-            terminal.type(" ");
+            terminal.type(UP + " ");
             assertThat(terminal.await("-- more")).endsWith(" 21\n-- more");
             assertThat(terminal.enter("q", "(1 row)"))
                     .contains("(stopped)", "42")
@@ -97,6 +97,10 @@ class PromptIT {
             terminal.type("select n from " + ENDLESS + ";\r");
             terminal.await("-- more");
             terminal.enter(CTRL_C, "canceled");
+            terminal.type("select n from " + ENDLESS + ";\r");
+            terminal.await("-- more");
+            assertThat(terminal.enter("select 7 * 8;\r", "(1 row)")).contains("(stopped)", "56");
+
             terminal.enter(".mode csv\r", "\n");
             terminal.enter("select chr(27) || '[2J' as e;\r", "\\u001b[2J\"\n(1 row)");
             terminal.enter(".pager off\r", "\n");

@@ -68,7 +68,8 @@ final class Editor {
         Dialect dialect = connection.settings().dialect();
         colouring.prepare(readableCatalog(connection), dialect);
         try {
-            StringBuilder entry = new StringBuilder(reader.readLine(connection.inTransaction() ? "rowan*> " : "rowan> "));
+            StringBuilder entry =
+                    new StringBuilder(reader.readLine(connection.inTransaction() ? "rowan*> " : "rowan> "));
             // JLine would give a dumb terminal no prompt for the later lines.
             while (isDumb && !EntryParser.isComplete(entry.toString(), dialect)) {
                 entry.append('\n').append(reader.readLine("  ...> "));

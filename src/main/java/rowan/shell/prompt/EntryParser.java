@@ -24,7 +24,8 @@ final class EntryParser implements Parser {
         if (context == ParseContext.COMPLETE) {
             return Completion.at(shell, line, cursor);
         }
-        if (spansLines && context == ParseContext.ACCEPT_LINE
+        if (spansLines
+                && context == ParseContext.ACCEPT_LINE
                 && !isComplete(line, shell.connection().settings().dialect())) {
             throw new EOFError(-1, cursor, "the statement has no semicolon yet");
         }

@@ -1,13 +1,11 @@
 package rowan.shell.prompt;
 
-import java.io.IOError;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.jline.keymap.BindingReader;
-import org.jline.keymap.KeyMap;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
 import org.jline.utils.NonBlockingReader;
@@ -24,8 +22,21 @@ import rowan.value.SqlState;
  */
 final class PagedScreen extends OutputStream implements Screen {
     private static final String QUESTION = "-- more -- Space: page, Enter: line, a: all, q: stop";
-    private static final String ERASE = "\r\033[K";
+    static final String ERASE = "\r\033[K";
     private static final int TAB_STOP = 8;
+    private static final long FOREVER = 0;
+    private static final long SEQUENCE_MILLIS = 100;
+    private static final Map<String, Answer> ANSWERS = Map.of(
+            " ", Answer.PAGE,
+            "\033[6~", Answer.PAGE,
+            "\r", Answer.LINE,
+            "\n", Answer.LINE,
+            "\033[B", Answer.LINE,
+            "\033OB", Answer.LINE,
+            "a", Answer.ALL,
+            "q", Answer.STOP,
+            "\033", Answer.STOP,
+            "\004", Answer.STOP);
 
     /** Thrown through whatever is printing, when the reader wants no more. */
     static final class Declined extends RuntimeException {
@@ -41,7 +52,6 @@ final class PagedScreen extends OutputStream implements Screen {
 
     private final Terminal terminal;
     private final OutputStream out;
-    private final KeyMap<Answer> keys = new KeyMap<>();
 
     private BooleanSupplier mayPause = () -> false;
     private boolean hasPaused;
@@ -52,10 +62,6 @@ final class PagedScreen extends OutputStream implements Screen {
     PagedScreen(Terminal terminal, OutputStream out) {
         this.terminal = terminal;
         this.out = out;
-        keys.bind(Answer.PAGE, " ", "\033[6~");
-        keys.bind(Answer.LINE, "\r", "\n", "\033[B", "\033OB");
-        keys.bind(Answer.ALL, "a", "A");
-        keys.bind(Answer.STOP, "q", "Q", KeyMap.ctrl('D'));
     }
 
     /** Begins the output of one statement or command. */
@@ -161,14 +167,36 @@ final class PagedScreen extends OutputStream implements Screen {
             }
             hasPaused = true;
             send("\033[7m" + QUESTION.substring(0, Math.min(QUESTION.length(), columns() - 1)) + "\033[0m");
-            Answer answer = new BindingReader(terminal.reader()).readBinding(keys);
-            return answer == null ? Answer.STOP : answer;
-        } catch (InterruptedIOException | IOError e) {
+            return readAnswer(terminal.reader());
+        } catch (InterruptedIOException e) {
             throw new RowanException(SqlState.CANCELED, "the output was canceled", e);
         } finally {
             send(ERASE);
             terminal.setAttributes(before);
             waitedNanos += System.nanoTime() - start;
         }
+    }
+
+    /** A character that is no answer begins the next entry, and is left for the editor. */
+    private static Answer readAnswer(NonBlockingReader keys) throws IOException {
+        while (true) {
+            int first = keys.peek(FOREVER);
+            if (first < 0 || (first > ' ' && first != 'a' && first != 'q')) {
+                return Answer.STOP;
+            }
+            Answer answer = ANSWERS.get(readKey(keys));
+            if (answer != null) {
+                return answer;
+            }
+        }
+    }
+
+    /** One character, or the whole escape sequence of a key such as an arrow. */
+    private static String readKey(NonBlockingReader keys) throws IOException {
+        String key = String.valueOf((char) keys.read());
+        while (key.matches("\033(O|\\[[0-9;]*)?") && keys.peek(SEQUENCE_MILLIS) >= 0) {
+            key += (char) keys.read();
+        }
+        return key;
     }
 }

@@ -61,7 +61,7 @@ public final class Prompt implements AutoCloseable {
     public void converse(Shell shell) {
         ScriptRunner runner = shell.runner();
         // While a line is being edited, the reader's own handler takes the place of this one.
-        terminal.handle(Terminal.Signal.INT, signal -> runner.interrupt());
+        terminal.handle(Terminal.Signal.INT, signal -> cancel(runner));
         Editor editor = new Editor(shell, terminal);
         Database database = shell.connection().database();
         runner.notice("Rowan " + Database.version() + ", " + place(database)
@@ -75,6 +75,13 @@ public final class Prompt implements AutoCloseable {
                 runner.notice("now " + place(database));
             }
         }
+    }
+
+    private void cancel(ScriptRunner runner) {
+        // The terminal has echoed ^C, which the error must not run on from.
+        terminal.writer().print(isDumb(terminal) ? "\n" : PagedScreen.ERASE);
+        terminal.flush();
+        runner.interrupt();
     }
 
     private static String place(Database database) {

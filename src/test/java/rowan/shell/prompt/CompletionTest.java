@@ -91,6 +91,8 @@ class CompletionTest {
             .tree --levels 2 b^ | by_kind
             .stats pet^ | pet pet_pkey
             .dump --for ^ | postgresql
+            .import --dates ^ | dmy mdy
+            .import --skip 2 --text a.csv pet^ | pet
             .dump pet c^ | cats
             """)
     void tabOffersWhatMayComeNext(String entry, String expected) {
