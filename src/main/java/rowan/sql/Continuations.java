@@ -20,11 +20,11 @@ public record Continuations(List<String> keywords, Set<Role> names) {
 
     /** What a name stands for. */
     public enum Role {
-        /** A table or view that exists. */
+        /** A table, view or index that exists. */
         TABLE,
         /** The start of an expression. */
         VALUE,
-        /** Something of a table's or the connection's, such as a column in a list, an index or a setting. */
+        /** Something of a table's or the connection's, such as a column in a list or a setting. */
         MEMBER,
         /** Anything else, which is mostly a new name. */
         OTHER

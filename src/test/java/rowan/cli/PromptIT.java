@@ -51,7 +51,8 @@ class PromptIT {
 
         try (PseudoTerminal terminal = visit("NO_COLOR=1")) {
             terminal.enter(CTRL_R + "+ 2\r", "42\n(1 row)");
-            terminal.enter(".t\t", ".timer");
+            terminal.type(".t\t");
+            terminal.await(".timer");
             assertThat(terminal.raw()).doesNotContainPattern(COLOUR);
         }
     }
@@ -116,6 +117,8 @@ class PromptIT {
             terminal.type("select 6 * 7; select max(n) from " + ENDLESS + ";\n");
             terminal.await("(1 row)");
             terminal.enter(CTRL_C, "canceled");
+            terminal.enter("drop\n", "...");
+            terminal.enter(CTRL_C, "rowan");
             terminal.type("quit\n");
             assertThat(terminal.finish()).isZero();
             assertThat(terminal.raw()).doesNotContain("\033");

@@ -11,6 +11,8 @@ import org.jline.reader.EndOfFileException;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.DumbTerminal;
+import org.jline.utils.Signals;
 import rowan.engine.Database;
 import rowan.script.Script;
 import rowan.script.ScriptRunner;
@@ -62,6 +64,10 @@ public final class Prompt implements AutoCloseable {
         ScriptRunner runner = shell.runner();
         // While a line is being edited, the reader's own handler takes the place of this one.
         terminal.handle(Terminal.Signal.INT, signal -> cancel(runner));
+        if (terminal instanceof DumbTerminal) {
+            // It does not listen for signals itself, so Ctrl-C would end the process.
+            Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
+        }
         Editor editor = new Editor(shell, terminal);
         Database database = shell.connection().database();
         runner.notice("Rowan " + Database.version() + ", " + place(database)

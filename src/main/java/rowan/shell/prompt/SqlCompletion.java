@@ -77,7 +77,7 @@ final class SqlCompletion {
         Continuations next =
                 allowed != null ? allowed : new Continuations(Keywords.all(), EnumSet.of(Role.TABLE, Role.VALUE));
         if (next.names().contains(Role.TABLE)) {
-            offerNames(scope.tables());
+            offerNames(namesIndexes() ? indexes() : scope.tables());
         }
         if (next.names().contains(Role.VALUE)) {
             offerNames(scope.columns());
@@ -98,9 +98,15 @@ final class SqlCompletion {
         if (draft.is(0, "set") || draft.is(0, "show")) {
             return draft.cursor() == 1 ? Settings.names() : List.of();
         }
-        if (!draft.is(0, "drop")) {
-            return scope.targetColumns();
-        }
+        return scope.targetColumns();
+    }
+
+    /** To the grammar, the name of an index is like that of a table. */
+    private boolean namesIndexes() {
+        return draft.is(0, "drop", "reindex") && draft.is(1, "index") && !draft.is(draft.cursor() - 1, "on");
+    }
+
+    private List<String> indexes() {
         List<String> indexes = new ArrayList<>();
         for (TableDef table : catalog.tables()) {
             table.indexes().stream().map(IndexDef::name).forEach(indexes::add);
