@@ -17,13 +17,15 @@ import rowan.table.DataPageView;
 /** Says what a step that changes a page did, by comparing the page as it was found with the page as it was left. */
 final class Edits {
     private final Pager pager;
+    private final Views views;
     private final List<Step> steps;
     private final NodeEdits nodes;
 
-    Edits(Pager pager, List<Step> steps) {
+    Edits(Pager pager, Views views, List<Step> steps) {
         this.pager = pager;
+        this.views = views;
         this.steps = steps;
-        nodes = new NodeEdits(pager, steps);
+        nodes = new NodeEdits(views, steps);
     }
 
     /** Null where the step's title says all that there is to say. */
@@ -42,6 +44,14 @@ final class Edits {
             case TABLE_HEADER ->
                 new Remark(
                         "Update the header of " + step.owner().label() + ", which counts its rows and pages.", focus);
+            case OVERFLOW ->
+                new Remark(
+                        "Put what does not fit of a long " + Phrases.item(step.owner()) + " on overflow page p"
+                                + event.page() + ".",
+                        focus);
+            case DIRECTORY_INTERNAL, DIRECTORY_LEAF ->
+                new Remark(
+                        "Update directory page p" + event.page() + ", which lists the buckets of a long chain.", focus);
             case FREE_LIST -> new Remark("Update the list of free pages, on p" + event.page() + ".", focus);
             default -> null;
         };
@@ -55,10 +65,10 @@ final class Edits {
             case MERGE -> "Bucket p" + other + " merges into bucket p" + page + ", and leaves the chain.";
             case APPEND ->
                 "Take p" + page + " for a new bucket, with "
-                        + Wording.count(pointers(step.left(pager)).size(), "record pointer") + ".";
+                        + Wording.count(pointers(views.left(step)).size(), "record pointer") + ".";
             default -> {
-                List<Long> before = pointers(step.found(pager));
-                List<Long> after = pointers(step.left(pager));
+                List<Long> before = pointers(views.found(step));
+                List<Long> after = pointers(views.left(step));
                 List<Long> added = without(after, before, pointer -> pointer);
                 List<Long> removed = without(before, after, pointer -> pointer);
                 if (added.isEmpty() && removed.isEmpty()) {
@@ -71,8 +81,8 @@ final class Edits {
         };
     }
 
-    private static List<Long> pointers(PageImage bucket) {
-        return ((PageView.Bucket) bucket.treeView()).pointers();
+    private static List<Long> pointers(PageView bucket) {
+        return ((PageView.Bucket) bucket).pointers();
     }
 
     private static String pointersTo(List<Long> pointers) {
@@ -100,7 +110,8 @@ final class Edits {
         List<DataPageView.Row> removed = without(before, after, row -> List.of(row.index(), row.values()));
         String sentence;
         if (event.action() == Trace.Action.APPEND) {
-            sentence = "Take p" + event.page() + " for a new data page, which gets " + Phrases.rows(table, added) + ".";
+            sentence = "Take p" + event.page() + " for a new data page"
+                    + (added.isEmpty() ? "." : ", with " + Phrases.rows(table, added) + ".");
         } else if (added.isEmpty()) {
             sentence = removed.isEmpty()
                     ? "Pin " + page + " for a change to the table's chain of pages."

@@ -11,7 +11,6 @@ import rowan.engine.Snapshot;
 import rowan.inspect.NamedTree;
 import rowan.inspect.Nodes;
 import rowan.inspect.Owner;
-import rowan.inspect.PageImage;
 import rowan.inspect.Step;
 import rowan.inspect.Wording;
 import rowan.storage.PageKind;
@@ -24,6 +23,7 @@ final class Narrator {
     private final Pager pager;
     private final Catalog catalog;
     private final List<Step> steps;
+    private final Views views;
     private final Edits edits;
     private final Map<Owner.Index, Search> searches = new HashMap<>();
     /** For each table, the search that last read one of its indexes. */
@@ -37,7 +37,8 @@ final class Narrator {
         pager = now.pager();
         catalog = now.catalog();
         this.steps = steps;
-        edits = new Edits(pager, steps);
+        views = new Views(pager);
+        edits = new Edits(pager, views, steps);
         for (int i = 0; i < steps.size(); i++) {
             Search search = search(steps.get(i).owner());
             stages.add(search == null ? null : search.index());
@@ -93,25 +94,23 @@ final class Narrator {
 
     /** Null where the step's title says all that there is to say. */
     private @Nullable Remark read(Step step, Search search) {
-        PageImage image = step.left(pager);
-        String sentence = switch (image.kind()) {
+        int page = step.event().page();
+        String sentence = switch (step.event().kind()) {
             case INTERNAL, LEAF, BUCKET ->
-                search.read(image.treeView(), step.event().sought());
+                search.read(views.left(step), step.event().sought());
             case DIRECTORY_INTERNAL, DIRECTORY_LEAF ->
-                "Look in directory page p" + image.page()
-                        + ", which finds one bucket of a long chain without walking it.";
+                "Look in directory page p" + page + ", which finds one bucket of a long chain without walking it.";
             case OVERFLOW ->
-                "Read the rest of a long " + (step.owner() instanceof Owner.Index ? "key" : "row")
-                        + " from overflow page p" + image.page() + ".";
+                "Read the rest of a long " + Phrases.item(step.owner()) + " from overflow page p" + page + ".";
             case TABLE_HEADER ->
                 "Read the header of " + step.owner().label()
                         + ", which has its counts and the two ends of its chain of data pages.";
             default -> null;
         };
-        if (image.kind() == PageKind.DATA && step.owner() instanceof Owner.Table table) {
-            return readData(image.dataView(table.layout()), table, search);
+        if (step.event().kind() == PageKind.DATA && step.owner() instanceof Owner.Table table) {
+            return readData(step.left(pager).dataView(table.layout()), table, search);
         }
-        return sentence == null ? null : new Remark(sentence, search.focus().withPage(image.page(), List.of()));
+        return sentence == null ? null : new Remark(sentence, search.focus().withPage(page, List.of()));
     }
 
     private Remark readData(DataPageView view, Owner.Table table, Search search) {

@@ -9,7 +9,6 @@ import rowan.btree.PageView;
 import rowan.inspect.KeyText;
 import rowan.inspect.Nodes;
 import rowan.inspect.Owner;
-import rowan.inspect.PageImage;
 import rowan.inspect.Step;
 import rowan.storage.PageKind;
 import rowan.storage.Pager;
@@ -20,11 +19,11 @@ final class NodeEdits {
     /** A trace notes a split, merge or redistribution within this many steps of writing to its two nodes. */
     private static final int REACH = 12;
 
-    private final Pager pager;
+    private final Views views;
     private final List<Step> steps;
 
-    NodeEdits(Pager pager, List<Step> steps) {
-        this.pager = pager;
+    NodeEdits(Views views, List<Step> steps) {
+        this.views = views;
         this.steps = steps;
     }
 
@@ -86,8 +85,8 @@ final class NodeEdits {
         if (Arrays.equals(event.found(), event.image()) && reshapingAfter(index) < 0) {
             return "Pin " + name(step) + " for writing.";
         }
-        PageView before = step.found(pager).treeView();
-        PageView after = step.left(pager).treeView();
+        PageView before = views.found(step);
+        PageView after = views.left(step);
         if (Nodes.level(after) > Nodes.level(before)) {
             return "The root is full. Its keys move down to a new node, which will split, so the tree grows a level.";
         }
@@ -142,8 +141,8 @@ final class NodeEdits {
             return "Remove " + role + Phrases.keys(spelling, removed) + " from " + name(step) + ".";
         }
         List<PageView.Entry> repointed = Edits.without(
-                entries(step.left(pager)),
-                entries(step.found(pager)),
+                entries(views.left(step)),
+                entries(views.found(step)),
                 entry -> List.of(identity(entry.key()), entry.pointers(), entry.firstBucket(), entry.directory()));
         return repointed.isEmpty()
                 ? "Link " + name(step) + " to its new neighbour."
@@ -181,17 +180,15 @@ final class NodeEdits {
     }
 
     private List<PageView.Key> keysLeft(Step write) {
-        return Nodes.keys(write.left(pager).treeView());
+        return Nodes.keys(views.left(write));
     }
 
     private List<PageView.Key> keysFound(Step write) {
-        return write.event().found() == null
-                ? List.of()
-                : Nodes.keys(write.found(pager).treeView());
+        return write.event().found() == null ? List.of() : Nodes.keys(views.found(write));
     }
 
-    private static List<PageView.Entry> entries(PageImage node) {
-        return node.treeView() instanceof PageView.Leaf leaf ? leaf.entries() : List.of();
+    private static List<PageView.Entry> entries(PageView node) {
+        return node instanceof PageView.Leaf leaf ? leaf.entries() : List.of();
     }
 
     private static List<PageView.Key> without(List<PageView.Key> keys, List<PageView.Key> others) {

@@ -126,7 +126,15 @@ final class Outline {
             children.add(node(node.children().get(child), node.level() - 1, wholeLevel, below));
         }
         return new Drawing.Node(
-                node.page(), Drawing.Kind.INTERNAL, node.keys().size(), from, keys, children, way, Pager.NO_PAGE);
+                node.page(),
+                Drawing.Kind.INTERNAL,
+                node.keys().size(),
+                from,
+                keys,
+                children,
+                way,
+                Pager.NO_PAGE,
+                Pager.NO_PAGE);
     }
 
     private Drawing.Node leaf(PageView.Leaf leaf, int from, int to) {
@@ -141,7 +149,15 @@ final class Outline {
                     chain(entry, marked)));
         }
         return new Drawing.Node(
-                leaf.page(), Drawing.Kind.LEAF, leaf.entries().size(), from, keys, List.of(), -1, leaf.next());
+                leaf.page(),
+                Drawing.Kind.LEAF,
+                leaf.entries().size(),
+                from,
+                keys,
+                List.of(),
+                -1,
+                leaf.previous(),
+                leaf.next());
     }
 
     /** The first buckets of a chain, and then the one in focus if it lies further on. */

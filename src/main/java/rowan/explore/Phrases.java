@@ -9,7 +9,7 @@ import rowan.inspect.Owner;
 import rowan.inspect.Wording;
 import rowan.table.DataPageView;
 
-/** The small change of the narrator's sentences. */
+/** How the narrator's sentences name keys, pointers and rows. */
 final class Phrases {
     private static final int MOST_LISTED = 3;
     private static final int LONGEST_ROW_CHARACTERS = 80;
@@ -44,6 +44,11 @@ final class Phrases {
         return rows.size() == 1
                 ? Wording.cut(Contents.row(table.layout(), rows.get(0)), LONGEST_ROW_CHARACTERS)
                 : Wording.count(rows.size(), "row");
+    }
+
+    /** What an owner's pages hold. */
+    static String item(Owner owner) {
+        return owner instanceof Owner.Index ? "key" : "row";
     }
 
     private static String list(List<String> items) {

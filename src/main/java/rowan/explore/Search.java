@@ -1,6 +1,8 @@
 package rowan.explore;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rowan.btree.PageView;
 import rowan.btree.RecordPointer;
@@ -129,7 +131,8 @@ final class Search {
     /** Explains a read of a data page, unless no pointer that was just read leads there. */
     @Nullable
     Remark fetch(DataPageView data, Owner.Table table) {
-        List<Long> pointers = bucket != null ? bucket.pointers() : entry != null ? entry.pointers() : List.of();
+        Set<Long> pointers =
+                new HashSet<>(bucket != null ? bucket.pointers() : entry != null ? entry.pointers() : List.of());
         List<DataPageView.Row> rows = data.rows().stream()
                 .filter(row -> pointers.contains(RecordPointer.of(data.page(), row.index())))
                 .toList();

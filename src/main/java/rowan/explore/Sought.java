@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import rowan.inspect.KeyText;
 import rowan.inspect.Wording;
+import rowan.value.KeyEncoding;
 import rowan.value.Value;
 
 /**
@@ -18,14 +19,13 @@ record Sought(Place place, String words, boolean isValue) {
         if (key.length == 0) {
             return new Sought(place, "The start of the index", false);
         }
-        // A bound that leaves a key out is that key with one more byte, or with its last byte raised by one.
-        byte[] lowered = key.clone();
-        lowered[key.length - 1]--;
         List<Value> values = spelling.values(key);
-        List<Value> below = spelling.values(lowered);
-        boolean isExtended = spelling.values(Arrays.copyOf(key, key.length - 1)).size() == values.size();
-        if (isExtended && !below.isEmpty()) {
-            return new Sought(place, "The place just after " + words(below, spelling), false);
+        // A bound that lies past every key with some first values is those values and one more byte.
+        if (Byte.toUnsignedInt(key[key.length - 1]) == KeyEncoding.AFTER
+                && spelling.values(Arrays.copyOf(key, key.length - 1)).size() == values.size()) {
+            String words =
+                    values.isEmpty() ? "The end of the index" : "The place just after " + words(values, spelling);
+            return new Sought(place, words, false);
         }
         boolean isValue = values.size() == 1
                 && spelling.columns().size() == 1
@@ -44,6 +44,6 @@ record Sought(Place place, String words, boolean isValue) {
     }
 
     String notBelow(String key) {
-        return (isValue ? "at least " : "not before ") + key;
+        return (isValue ? "at least " : "at or after ") + key;
     }
 }

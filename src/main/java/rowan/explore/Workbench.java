@@ -25,7 +25,10 @@ import rowan.value.SqlState;
 
 /** Runs what is in the editor. It takes SQL only, which can reach no file but the database. */
 final class Workbench {
-    private static final int MOST_STEPS = 1000;
+    /** A change is recorded past the steps that are played, so that its end is known: as far as fits in about this. */
+    private static final int RECORDED_BYTES = 32 << 20;
+
+    private static final int MOST_RECORDED_STEPS = 20_000;
     private static final String SAVEPOINT = "what if";
     /** Measuring a plan runs its statement an extra time, which is not worth a long wait. */
     private static final Duration TIME_TO_MEASURE = Duration.ofSeconds(2);
@@ -58,7 +61,7 @@ final class Workbench {
                 if (whatIf && !canBeUndone(statement.statement())) {
                     String word = Names.fold(tokens.text(0));
                     throw tokens.locate(new RowanException(SqlState.NOT_SUPPORTED, word + " cannot be rolled back")
-                            .withHint("turn off What if to run it"));
+                            .withHint("press Run with What if off"));
                 }
                 if (lexer.peek() < 0) {
                     return record(statement, tokens.source(), done + 1, whatIf);
@@ -122,11 +125,19 @@ final class Workbench {
                         whatIf));
             }
         };
-        // These end or replace the pages that they touch, so there is nothing to draw them on.
-        int steps = canBeUndone(tree) ? MOST_STEPS : 0;
-        Recording recording = limit.apply(() -> Recording.of(connection, steps, execution));
+        Recording recording = limit.apply(() -> Recording.of(connection, stepsToRecord(tree), execution));
         boolean restStands = whatIf ? statements == 1 : !(recording.trace().isCut() && recording.changedPages());
         return new Run(outcomes.get(0), connection.read(now -> new Replay(now, recording, restStands)));
+    }
+
+    private int stepsToRecord(Statement statement) {
+        if (statement instanceof Change) {
+            return Math.min(
+                    MOST_RECORDED_STEPS,
+                    RECORDED_BYTES / connection.database().store().pageSize());
+        }
+        // A rollback or a vacuum replaces the pages that it touches, so there would be nothing to draw them on.
+        return canBeUndone(statement) ? Replay.MOST_FRAMES : 0;
     }
 
     /** The plan with its actual figures, or only its estimates if it is slow. Errors are left to the real run. */

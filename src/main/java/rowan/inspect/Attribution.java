@@ -132,7 +132,7 @@ final class Attribution {
     /** A write's image is taken as it ends, so it may link to a page that is allocated a little after it began. */
     private Optional<Life> lifeAt(int page, int index) {
         return livesByPage.getOrDefault(page, List.of()).stream()
-                .filter(life -> life.end >= index)
+                .filter(life -> life.end >= index && life.owner != Owner.Other.FREE_LIST)
                 .findFirst();
     }
 

@@ -124,7 +124,11 @@ public final class Trace {
             event.image = imageOf(page);
             event.found = action == Action.APPEND ? null : event.image;
             if (action != Action.READ) {
-                openWrites.put(page.number(), event);
+                Event outer = openWrites.put(page.number(), event);
+                if (outer != null) {
+                    // What an earlier pin has written so far is its part; the rest is this one's.
+                    outer.image = event.image;
+                }
             }
         }
     }

@@ -31,18 +31,17 @@ export function atStep(frames, index) {
 }
 
 /** What happened to each page of one tree, for the picture before the statement or the one after. */
-export function atEnd(frames, tree, after) {
-  const own = frames.filter(frame => frame.tree === tree && (isNode(frame) || frame.kind === 'bucket'));
-  const words = badges(own);
-  for (const frame of own) {
-    if (frame.action === 'append' && after) {
-      words.set(frame.page, 'new');
-    } else if (frame.action === 'free' && !after) {
-      words.set(frame.page, 'freed');
+export function atEnd({ marks }, after) {
+  const words = badges(marks);
+  for (const { action, page } of marks) {
+    if (action === 'append' && after) {
+      words.set(page, 'new');
+    } else if (action === 'free' && !after) {
+      words.set(page, 'freed');
     }
   }
-  const changed = own.filter(frame => frame.changes).map(frame => frame.page);
-  return { ...NO_EMPHASIS, lit: new Set(words.keys()), reached: new Set(changed), badges: words, marksAll: true };
+  const changed = new Set(marks.map(mark => mark.page));
+  return { ...NO_EMPHASIS, lit: new Set(words.keys()), reached: changed, badges: words };
 }
 
 function badges(frames) {

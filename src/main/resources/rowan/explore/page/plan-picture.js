@@ -29,7 +29,8 @@ function measure(step) {
 }
 
 function wrap(text) {
-  const lines = text.match(new RegExp(`\\S.{0,${LETTERS_PER_LINE - 1}}(?=\\s|$)|\\S{${LETTERS_PER_LINE}}`, 'gu')) ?? [];
+  const broken = text.length > LETTERS_PER_LINE ? text.replace(' (', '\n(') : text;
+  const lines = broken.match(new RegExp(`\\S.{0,${LETTERS_PER_LINE - 1}}(?=\\s|$)|\\S{${LETTERS_PER_LINE}}`, 'gu')) ?? [];
   return lines.length <= MOST_LINES
     ? lines
     : [...lines.slice(0, MOST_LINES - 1), cut(lines.slice(MOST_LINES - 1).join(' '), LETTERS_PER_LINE)];

@@ -38,10 +38,10 @@ export class ReplayView {
     this.#index = 0;
     this.#isNew = true;
     this.#comparing = false;
-    const changed = run?.replay.changedTrees ?? [];
-    const reshaped = this.#frames.find(frame => reshapes(frame) && frame.kind !== 'data')?.tree;
-    byId('modes').hidden = changed.length === 0;
-    replace(byId('changed-tree'), changed.map(name => html('option', { value: name, selected: name === reshaped ? '' : null }, name)));
+    const changes = run?.replay.changes ?? [];
+    const reshaped = changes.find(change => change.marks.some(reshapes));
+    byId('modes').hidden = changes.length === 0;
+    replace(byId('changed-tree'), changes.map(change => html('option', { selected: change === reshaped ? '' : null }, change.tree)));
     replace(byId('steps'),
       this.#frames.map((frame, index) => this.#chip(frame, index)),
       run?.replay.cut && html('li', { class: 'quiet' }, 'The trace is cut here.'));
@@ -54,7 +54,7 @@ export class ReplayView {
       title: frame.sentence,
       'data-kind': frame.kind,
       click: () => this.#stepTo(index),
-    }, html('small', {}, VERBS[frame.action] ?? frame.action), `${frame.kind} ${frame.page}`));
+    }, html('small', {}, VERBS[frame.action] ?? frame.action), `${frame.kind} p${frame.page}`));
   }
 
   show() {
@@ -123,7 +123,7 @@ export class ReplayView {
     if (stepping) {
       this.#drawStep();
     } else if (this.#comparing) {
-      this.#drawChange(byId('changed-tree').value);
+      this.#drawChange(this.#run.replay.changes[byId('changed-tree').selectedIndex]);
     } else {
       byId('step-number').textContent = '';
       this.#canvas.say(this.#run ? 'That statement has no steps to show.' : 'Run a statement, and its steps are played here.');
@@ -149,7 +149,7 @@ export class ReplayView {
   }
 
   #caption(frame, index) {
-    const cut = this.#run.replay.cut ? ', where the trace is cut' : '';
+    const cut = this.#run.replay.cut ? '; the trace is cut there' : '';
     const tree = frame.tree === null ? '' : ` · ${frame.tree}`;
     byId('step-number').textContent = `Step ${number(index + 1)} of ${number(this.#frames.length)}${cut}${tree}`;
     byId('sentence').textContent = frame.sentence;
@@ -161,9 +161,9 @@ export class ReplayView {
     steps.scrollLeft = chip.offsetLeft - steps.clientWidth / 2;
   }
 
-  #drawChange(name) {
-    const run = this.#run.id;
-    const tally = action => this.#frames.filter(frame => frame.tree === name && frame.kind !== 'data' && frame.action === action).length;
+  #drawChange(change) {
+    const [run, name] = [this.#run.id, change.tree];
+    const tally = action => change.marks.filter(mark => mark.action === action).length;
     const changes = reshapings({ splits: tally('split'), merges: tally('merge'), redistributions: tally('redistribute') });
     const others = byId('changed-tree').length - 1;
     byId('step-number').textContent = (changes.join(', ') || 'No split, merge or redistribution')
@@ -173,8 +173,8 @@ export class ReplayView {
       parts: [false, true].map(after => ({
         title: after ? 'After' : 'Before',
         request: { run, name, after },
-        emphasis: atEnd(this.#frames, name, after),
-        openPage: page => this.#go.toPage(page, { run, at: after ? this.#frames.length : 0 }),
+        emphasis: atEnd(change, after),
+        openPage: page => this.#go.toPage(page, { run, at: after ? this.#run.replay.end : 0 }),
       })),
     });
   }

@@ -1,5 +1,6 @@
 // Shows one view at a time. A view asks the server for nothing until it is shown.
 
+import { showError } from './api.js';
 import { byId } from './dom.js';
 
 export class Tabs {
@@ -11,7 +12,10 @@ export class Tabs {
     const names = Object.keys(views);
     names.forEach((name, index) => {
       const tab = byId(`${name}-tab`);
-      tab.addEventListener('click', () => this.open(name));
+      tab.addEventListener('click', () => {
+        showError(null);
+        this.open(name);
+      });
       tab.addEventListener('keydown', event => {
         const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
         if (move) {

@@ -13,7 +13,7 @@ const LEVEL_HEIGHT = 76;
 const TIGHT_LEVEL_HEIGHT = 66;
 const NODE_GAP = 24;
 const STUB_GAP = 6;
-const BUCKET = { width: 58, height: 32, gap: 16 };
+const BUCKET = { width: 62, height: 32, gap: 16 };
 const DATA_GAP = 16;
 const LONGEST_KEY = 18;
 const LONGEST_ROW = 34;
@@ -28,17 +28,12 @@ export function layOut(drawing, tight) {
   const data = drawing.data.map(measureDataPage);
   const more = drawing.moreData > 0 ? { count: drawing.moreData, width: 76, height: DATA_HEADER } : null;
   const shelf = more ? [...data, more] : data;
-  const shelfWidth = sum(shelf.map(page => page.width + DATA_GAP));
+  const shelfWidth = sum(shelf.map(page => page.width + DATA_GAP)) - DATA_GAP;
   const width = Math.max(root.span, shelfWidth);
-  const slack = (width - shelfWidth) / shelf.length + DATA_GAP;
-  let x = slack / 2;
-  for (const page of shelf) {
-    Object.assign(page, { x, y: bottom + 44 });
-    x += page.width + slack;
-  }
   for (const thing of [...nodes, ...buckets]) {
     thing.x += (width - root.span) / 2;
   }
+  placeShelf(shelf, nodes, bottom + 44, width);
   const height = Math.max(bottom, ...shelf.map(page => page.y + page.height)) + 8;
   return { nodes, buckets, data, more, bottom, width, height };
 }
@@ -104,6 +99,26 @@ function placeBuckets(node) {
     skips: index > 0 && chain[index - 1].next !== bucket.page,
     goesOn: index === chain.length - 1 && bucket.next !== 0,
   })));
+}
+
+/** Each data page lies as nearly below the keys that point to it as its neighbours allow. */
+function placeShelf(shelf, nodes, y, width) {
+  const keys = nodes.flatMap(node => node.cells.filter(cell => cell.key).map(cell => ({
+    x: node.x + cell.x + cell.width / 2,
+    pages: new Set([cell.key, ...cell.key.chain].flatMap(source => source.data)),
+  })));
+  let left = 0;
+  for (const page of shelf) {
+    const sources = keys.filter(key => key.pages.has(page.page)).map(key => key.x);
+    const middle = sources.length > 0 ? sum(sources) / sources.length : width / 2;
+    Object.assign(page, { x: Math.max(left, middle - page.width / 2), y });
+    left = page.x + page.width + DATA_GAP;
+  }
+  let right = width;
+  for (const page of [...shelf].reverse()) {
+    page.x = Math.min(page.x, right - page.width);
+    right = page.x - DATA_GAP;
+  }
 }
 
 function measureDataPage(page) {

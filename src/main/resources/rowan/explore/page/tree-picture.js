@@ -53,7 +53,7 @@ function badge(word, thing) {
 }
 
 function treeNode(node, pen) {
-  const showsMarks = pen.emphasis.marksAll || pen.emphasis.reached.has(node.page);
+  const showsMarks = pen.emphasis.reached.has(node.page);
   const name = `p${node.page}`;
   const nameWidth = textWidth(name, 11);
   const nameX = Math.min(1, node.width / 2 - 8 - nameWidth);

@@ -12,10 +12,11 @@ const cellFoot = (node, cell) => ({ x: node.x + cell.x + cell.width / 2, y: node
 
 export function wires(layout, emphasis) {
   const leaves = layout.nodes.filter(node => node.kind === 'leaf');
+  const lowest = layout.nodes.filter(node => node.y === leaves[0]?.y);
   return [
     dataWires(layout, leaves, emphasis),
     layout.nodes.map(node => childWires(node, emphasis)),
-    leaves.map((leaf, index) => leafLinks(leaf, leaves[index + 1], emphasis)),
+    lowest.slice(1).map((neighbour, index) => leafLinks(lowest[index], neighbour, emphasis)),
     layout.buckets.map(bucket => curve({ ...top(bucket), y: bucket.y - bucket.rise }, top(bucket), {
       class: classes(bucket.skips && 'broken', bucket.key.marked && emphasis.reached.has(bucket.page) && 'taken'),
       'data-kind': 'bucket',
@@ -32,11 +33,11 @@ function childWires(node, { reached, descents }) {
 }
 
 function leafLinks(leaf, neighbour, { crossings }) {
-  if (leaf.next !== neighbour?.page) {
+  if (leaf.next !== neighbour.page && neighbour.previous !== leaf.page) {
     return null;
   }
   const [left, right, y] = [leaf.x + leaf.width, neighbour.x, leaf.y + NODE_HEIGHT / 2];
-  const style = (from, to) => ({ class: classes('link', crossings.has(`${from.page}>${to.page}`) && 'taken'), 'data-kind': 'leaf' });
+  const style = (from, to) => ({ class: classes(crossings.has(`${from.page}>${to.page}`) && 'taken'), 'data-kind': 'leaf' });
   return [levelArrow(left, right, y - 5, style(leaf, neighbour)), levelArrow(right, left, y + 5, style(neighbour, leaf))];
 }
 
