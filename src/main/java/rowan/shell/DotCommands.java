@@ -34,6 +34,8 @@ final class DotCommands {
             new TraceCommand(),
             new TreeCommand());
 
+    private static final String CURLY_QUOTES = "\u2018\u2019\u201C\u201D\u201E";
+
     private DotCommands() {}
 
     static void run(Shell shell, String line) {
@@ -68,6 +70,11 @@ final class DotCommands {
             if (Character.isWhitespace(first)) {
                 at++;
                 continue;
+            }
+            if (CURLY_QUOTES.indexOf(first) >= 0) {
+                throw new RowanException(
+                                SqlState.SYNTAX_ERROR, "curly quote " + first + " where a straight quote belongs")
+                        .withHint("word processors put these in; retype it as ' or \"");
             }
             StringBuilder word = new StringBuilder();
             if (first == '\'' || first == '"') {

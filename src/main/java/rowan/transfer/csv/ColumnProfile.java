@@ -37,15 +37,20 @@ final class ColumnProfile {
     private record Example(long line, String text) {}
 
     /** What the first value that can be read in only one way shows. */
-    @Nullable Boolean decimalComma;
+    @Nullable
+    Boolean decimalComma;
 
-    @Nullable Boolean dayFirst;
+    @Nullable
+    Boolean dayFirst;
+
     boolean hasComma;
 
     private final long[] counts = new long[Shape.values().length];
     private final @Nullable Example[] examples = new Example[counts.length];
     private final Cell scratch = new Cell();
     private long total;
+    private @Nullable Example emptyString;
+    private boolean hasUnquoted;
 
     private boolean hasFraction;
     private boolean needsDouble;
@@ -54,11 +59,13 @@ final class ColumnProfile {
     private boolean exceedsDouble;
     private boolean hasTime;
 
-    void add(String value, long line) {
+    void add(String value, boolean quoted, long line) {
         String text = value.strip();
         if (text.isEmpty()) {
+            emptyString = emptyString == null && quoted ? new Example(line, value) : emptyString;
             return;
         }
+        hasUnquoted |= !quoted;
         boolean isSettled = total > PLAINLY_TEXT && count(Shape.TEXT) == total;
         int shape = (isSettled ? Shape.TEXT : shapeOf(text)).ordinal();
         total++;
@@ -162,7 +169,7 @@ final class ColumnProfile {
     /** The narrowest type that loses nothing of any value. */
     Type type() {
         Shape shape = commonest();
-        if (total == 0 || count(shape) < total) {
+        if (total == 0 || count(shape) < total || meantEmptyString() != null) {
             return Type.TEXT;
         }
         return switch (shape) {
@@ -172,6 +179,11 @@ final class ColumnProfile {
             case BOOLEAN -> Type.BOOLEAN;
             case CODE, TEXT -> Type.TEXT;
         };
+    }
+
+    /** Only where every value is quoted may a pair of quotes stand for a missing one. */
+    private @Nullable Example meantEmptyString() {
+        return hasUnquoted ? emptyString : null;
     }
 
     private Type numberType() {
@@ -184,9 +196,10 @@ final class ColumnProfile {
     }
 
     /** Why a column in which most values have a type is text all the same, or null if it is not such a column. */
-    @Nullable String spoiler() {
+    @Nullable
+    String spoiler() {
         Shape shape = commonest();
-        Example odd = examples[Shape.TEXT.ordinal()];
+        Example odd = count(Shape.TEXT) > 0 ? examples[Shape.TEXT.ordinal()] : meantEmptyString();
         if (odd == null || shape == Shape.TEXT || shape == Shape.CODE || count(Shape.CODE) > 0) {
             return null;
         }

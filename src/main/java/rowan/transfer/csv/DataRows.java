@@ -13,6 +13,9 @@ final class DataRows implements AutoCloseable {
     /** Rows of bare separators, or blank lines where there is one column: either may be meant as a row of nulls. */
     private long doubtfulRows;
 
+    private String lastLabel = "";
+    private long lastLine;
+
     DataRows(CsvFile file, Layout layout) {
         this.file = file;
         this.layout = layout;
@@ -24,6 +27,8 @@ final class DataRows implements AutoCloseable {
         while (reader.next()) {
             if (!reader.isEmpty()) {
                 checkWidth();
+                lastLabel = reader.field(0);
+                lastLine = reader.line(0);
                 return true;
             } else if (reader.count() >= layout.width()) {
                 if (file.options.keepsEmptyRows) {
@@ -31,6 +36,9 @@ final class DataRows implements AutoCloseable {
                 }
                 doubtfulRows++;
             }
+        }
+        if (lastLabel.matches("(?i)(grand )?totals?:?")) {
+            file.notices.add("line " + lastLine + " looks like a row of totals, but is read as any other");
         }
         if (doubtfulRows > 0) {
             file.notices.add(doubtfulRows + (doubtfulRows == 1 ? " empty row is" : " empty rows are")
@@ -62,8 +70,13 @@ final class DataRows implements AutoCloseable {
     }
 
     /** Null for a null. */
-    @Nullable String value(int field) {
+    @Nullable
+    String value(int field) {
         return reader.isNull(field) ? null : reader.field(field);
+    }
+
+    boolean isQuoted(int field) {
+        return reader.isQuoted(field);
     }
 
     long line(int field) {

@@ -33,7 +33,7 @@ final class Survey {
                 for (int field = 0; field < layout.width(); field++) {
                     String value = rows.value(field);
                     if (value != null) {
-                        profiles.get(field).add(value, rows.line(field));
+                        profiles.get(field).add(value, rows.isQuoted(field), rows.line(field));
                     }
                 }
             }
@@ -63,7 +63,8 @@ final class Survey {
     }
 
     /** Whether a comma starts the fractions of a column, or null if nothing settles it. */
-    @Nullable Boolean decimalComma(int field) {
+    @Nullable
+    Boolean decimalComma(int field) {
         if (file.options.decimalComma != null) {
             return file.options.decimalComma;
         }
@@ -80,7 +81,8 @@ final class Survey {
     }
 
     /** Whether the day comes before the month in a column, or null if nothing settles it. */
-    @Nullable Boolean dayFirst(int field) {
+    @Nullable
+    Boolean dayFirst(int field) {
         if (file.options.dayFirst != null) {
             return file.options.dayFirst;
         }
