@@ -108,8 +108,8 @@ public final class TextInput extends Reader {
             use(StandardCharsets.UTF_8);
         } else if (Encodings.looksWestern(bytes)) {
             use(Charset.forName("windows-1252"));
-            notices.accept("line " + line + " is not UTF-8, so the text is read as Windows-1252; if that is wrong, "
-                    + REMEDY);
+            notices.accept(
+                    "line " + line + " is not UTF-8, so the text is read as Windows-1252; if that is wrong, " + REMEDY);
         } else {
             throw new IOException("line " + line + " is neither UTF-8 nor Western European text; " + REMEDY
                     + ", such as windows-1251, gbk or shift_jis");

@@ -112,7 +112,8 @@ class MainTest {
 
     @Test
     void bytesThatAreNotInTheNamedEncodingAreNeverStoredAsSomethingElse() {
-        Outcome outcome = Outcome.of("select 'café';".getBytes(StandardCharsets.ISO_8859_1), "--keep-going", "--encoding", "utf-8");
+        Outcome outcome = Outcome.of(
+                "select 'café';".getBytes(StandardCharsets.ISO_8859_1), "--keep-going", "--encoding", "utf-8");
 
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.err()).contains("not UTF-8");

@@ -38,7 +38,11 @@ final class Columns {
     }
 
     private static String squeezed(String name) {
-        return Names.fold(name).replace(" ", "").replace("\u00a0", "").replace("_", "").replace("-", "");
+        return Names.fold(name)
+                .replace(" ", "")
+                .replace("\u00a0", "")
+                .replace("_", "")
+                .replace("-", "");
     }
 
     List<FieldParser> ofNewTable() {

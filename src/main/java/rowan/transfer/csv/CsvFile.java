@@ -72,7 +72,8 @@ final class CsvFile {
 
         @Override
         public void close() {
-            try (file; watched) {
+            try (file;
+                    watched) {
                 if (text != null) {
                     text.close();
                 }

@@ -64,7 +64,9 @@ public final class CsvImport {
         String definition = Columns.definition(parsers);
         long rows = connection.atomically(() -> {
             try {
-                connection.execute("create table " + Quoting.name(tableName) + " " + definition).close();
+                connection
+                        .execute("create table " + Quoting.name(tableName) + " " + definition)
+                        .close();
             } catch (RowanException e) {
                 throw blame("cannot create table " + tableName, e);
             }

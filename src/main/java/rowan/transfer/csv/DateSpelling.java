@@ -26,7 +26,8 @@ record DateSpelling(@Nullable String dayFirst, @Nullable String monthFirst, bool
         Pattern.compile(DAY + "[- /]" + NAME + ",?[- /]" + YEAR + TIME),
         Pattern.compile(NAME + "[- ]" + DAY + ",?[- ]" + YEAR + TIME)
     };
-    private static final Pattern SHORT_YEAR = Pattern.compile("\\d{1,2}([-/.])(?:\\d{1,2}|[A-Za-z]{3})\\1\\d\\d" + TIME);
+    private static final Pattern SHORT_YEAR =
+            Pattern.compile("\\d{1,2}([-/.])(?:\\d{1,2}|[A-Za-z]{3})\\1\\d\\d" + TIME);
 
     /** Null if the text is no date. The time is not checked. */
     static @Nullable DateSpelling of(String text) {
@@ -56,7 +57,11 @@ record DateSpelling(@Nullable String dayFirst, @Nullable String monthFirst, bool
         int year = Integer.parseInt(parts.group("year"));
         int month = month(parts.group(monthGroup));
         int day = Integer.parseInt(parts.group(dayGroup));
-        if (year < 1 || month < 1 || month > 12 || day < 1 || day > Month.of(month).length(Year.isLeap(year))) {
+        if (year < 1
+                || month < 1
+                || month > 12
+                || day < 1
+                || day > Month.of(month).length(Year.isLeap(year))) {
             return null;
         }
         String time = parts.group("time");
@@ -80,7 +85,8 @@ record DateSpelling(@Nullable String dayFirst, @Nullable String monthFirst, bool
         return dayFirst != null && monthFirst != null && !dayFirst.equals(monthFirst);
     }
 
-    @Nullable String reading(boolean isDayFirst) {
+    @Nullable
+    String reading(boolean isDayFirst) {
         return isDayFirst ? dayFirst : monthFirst;
     }
 }

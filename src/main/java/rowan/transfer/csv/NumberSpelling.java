@@ -11,7 +11,8 @@ import rowan.value.Names;
  * @param withComma the reading in which a comma does, as in 1.234,5
  */
 record NumberSpelling(@Nullable String withPoint, @Nullable String withComma) {
-    private static final Set<String> SPECIAL = Set.of("nan", "inf", "+inf", "-inf", "infinity", "+infinity", "-infinity");
+    private static final Set<String> SPECIAL =
+            Set.of("nan", "inf", "+inf", "-inf", "infinity", "+infinity", "-infinity");
     /** Besides the point or comma: spaces of three widths, and the Swiss apostrophe in two shapes. */
     private static final String GROUP_MARKS = " \u00a0\u202f'\u2019";
 
@@ -40,7 +41,8 @@ record NumberSpelling(@Nullable String withPoint, @Nullable String withComma) {
         return withPoint != null && withComma != null && !withPoint.equals(withComma);
     }
 
-    @Nullable String reading(boolean decimalComma) {
+    @Nullable
+    String reading(boolean decimalComma) {
         return decimalComma ? withComma : withPoint;
     }
 

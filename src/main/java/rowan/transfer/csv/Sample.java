@@ -23,7 +23,8 @@ record Sample(Dialect dialect, List<Row> rows) {
         }
 
         /** The first field that is a number or a date, and so hardly a name. Years do head columns. */
-        @Nullable String firstValue() {
+        @Nullable
+        String firstValue() {
             for (String field : fields) {
                 String text = field.strip();
                 boolean isYear = fields.size() > 1 && !fields.get(0).equals(field) && text.matches("(19|20)\\d\\d");
@@ -76,7 +77,9 @@ record Sample(Dialect dialect, List<Row> rows) {
         long best = 0;
         for (Row row : rows) {
             int width = row.fields().size();
-            long alike = rows.stream().filter(other -> other.fields().size() == width).count();
+            long alike = rows.stream()
+                    .filter(other -> other.fields().size() == width)
+                    .count();
             boolean fromStart = rows.get(0).fields().size() == width;
             best = Math.max(best, width == 1 ? 0 : alike + (fromStart ? ROWS : 0));
         }
@@ -95,7 +98,8 @@ record Sample(Dialect dialect, List<Row> rows) {
             while (rows.size() < ROWS && characters < CHARACTERS && reader.next()) {
                 if (!reader.isEmpty()) {
                     rows.add(new Row(reader.line(0), reader.nextLine(), reader.fields()));
-                    characters += reader.fields().stream().mapToInt(String::length).sum();
+                    characters +=
+                            reader.fields().stream().mapToInt(String::length).sum();
                 }
             }
         } catch (RowReader.BadQuote e) {
