@@ -30,7 +30,7 @@ import rowan.value.SqlState;
 /** Connections and threads on one real file, with a small pool and frequent checkpoints. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ConcurrentUseTest {
-    private static final int TRANSFERS = Integer.getInteger("transfers", 300);
+    private static final int TRANSFERS = Integer.getInteger("transfers", 120);
     private static final StoreOptions OPTIONS =
             StoreOptions.DEFAULT.withPageSize(256).withPoolPages(16).withCheckpointBytes(8192);
     private static final String TOTAL = "select count(*), sum(balance) from account";

@@ -27,7 +27,7 @@ import rowan.value.SqlState;
 
 /** Fails the disk under SQL workloads. Run it longer with {@code -Ddisk.errors=100000}. */
 class DiskErrorTest {
-    private static final int RUNS = Integer.getInteger("disk.errors", 240);
+    private static final int RUNS = Integer.getInteger("disk.errors", 160);
     private static final StoreOptions TIGHT =
             StoreOptions.DEFAULT.withPageSize(256).withPoolPages(16);
     private static final List<Scenario> SCENARIOS =

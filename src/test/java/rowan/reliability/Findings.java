@@ -14,9 +14,12 @@ import rowan.value.ValueText;
 
 /** Sorts a fuzzer's outcomes into results, errors of ours, and faults, of which it keeps one for each place in the code. */
 final class Findings {
-    /** The engine gives these for an exception or an exhausted stack or heap that nothing below it foresaw. */
-    private static final Set<SqlState> FAULTS =
-            Set.of(SqlState.INTERNAL_ERROR, SqlState.TOO_COMPLEX, SqlState.OUT_OF_MEMORY);
+    /** The engine gives these for an exception or an exhausted heap that nothing below it foresaw. */
+    private static final Set<SqlState> FAULTS = Set.of(SqlState.INTERNAL_ERROR, SqlState.OUT_OF_MEMORY);
+
+    /** And this for an exhausted stack. Its state is shared with the deliberate refusal of a regular expression. */
+    private static final String STACK_FAULT =
+            Failures.translate(new StackOverflowError()).getMessage();
 
     private static final int MOST_ROWS = 300;
 
@@ -31,7 +34,7 @@ final class Findings {
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             RowanException error = Failures.translate(e);
             errors++;
-            if (FAULTS.contains(error.state())) {
+            if (FAULTS.contains(error.state()) || STACK_FAULT.equals(error.getMessage())) {
                 Throwable cause = error.getCause() == null ? error : error.getCause();
                 String place = Arrays.stream(cause.getStackTrace())
                         .filter(frame -> frame.getClassName().startsWith("rowan."))

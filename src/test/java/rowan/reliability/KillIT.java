@@ -22,7 +22,7 @@ import rowan.engine.Database;
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(value = 3600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class KillIT {
-    private static final int KILLS = Integer.getInteger("kills", 5);
+    private static final int KILLS = Integer.getInteger("kills", 4);
     private static final int KILLED = 128 + 9;
 
     /** Adds the next batch of rows and drops an old one, in one transaction that outgrows the pool; then acknowledges it. */

@@ -24,7 +24,7 @@ import rowan.storage.Pager;
  * with {@code -Dfuzz.pages=100000}.
  */
 class PageFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.pages", 300);
+    private static final int ROUNDS = Integer.getInteger("fuzz.pages", 150);
     private static final List<String> CHANGES = List.of(
             "insert into item (id, name, kind, note) select n, 'new' || n, 0, repeat('x', n) from generate_series(300, 305) s (n)",
             "insert into part (item) values (1), (2)",

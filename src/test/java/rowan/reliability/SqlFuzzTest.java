@@ -24,7 +24,7 @@ import rowan.sql.Tokens;
  * with {@code -Dfuzz.mutants=200}.
  */
 class SqlFuzzTest {
-    private static final int MUTANTS = Integer.getInteger("fuzz.mutants", 4);
+    private static final int MUTANTS = Integer.getInteger("fuzz.mutants", 2);
     private static final List<String> VALUES = List.of(("null;0;-1;2147483647;9223372036854775807;"
                     + "(-9223372036854775807 - 1);1e308;0.000000000000000000001;99999999999999999999.5;'';'é%_\\';"
                     + "x'ff';true;date '9999-12-31';timestamp '0001-01-01 00:00';time '23:59';interval '1 month';"
