@@ -14,6 +14,15 @@ public interface Operator {
     /** Moves to the next row, which lasts until the next call. Not to be called again once it has returned false. */
     boolean next();
 
+    /** Moves past the rows that are left, perhaps without filling any cell, and returns their number. */
+    default long skipRest() {
+        long count = 0;
+        while (next()) {
+            count++;
+        }
+        return count;
+    }
+
     /** Gives up pins, memory and temporary files. It may be called in any state, after an error too. */
     void close();
 }

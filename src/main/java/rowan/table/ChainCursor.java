@@ -101,6 +101,16 @@ final class ChainCursor extends RowCursor {
         return true;
     }
 
+    @Override
+    public int skipSome() {
+        if (!next()) {
+            return 0;
+        }
+        int skipped = 1 + rowsLeftOnPage;
+        rowsLeftOnPage = 0;
+        return skipped;
+    }
+
     /** Returns whether there is another page with rows in the range. */
     private boolean turnPage() {
         if (onLastPage) {

@@ -41,6 +41,11 @@ public abstract sealed class RowCursor implements AutoCloseable permits ChainCur
     /** Moves to the next row. If there is none, closes the cursor and returns false. */
     public abstract boolean next();
 
+    /** Moves past as many rows as is quickest, perhaps without reading them, and returns how many: 0 only at the end. */
+    public int skipSome() {
+        return next() ? 1 : 0;
+    }
+
     /** The current row's record pointer, which is good until the table changes. */
     public abstract long pointer();
 

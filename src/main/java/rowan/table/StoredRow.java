@@ -41,14 +41,22 @@ final class StoredRow {
         return ByteSink.varintSize(prefix) + (prefix >> 1);
     }
 
+    static boolean overflows(Pager pager, ByteSink row) {
+        return row.length() > largestWholeRow(pager);
+    }
+
+    private static int largestWholeRow(Pager pager) {
+        return DataPage.capacity(pager) - DataPage.ROW_OVERHEAD - LONGEST_PREFIX;
+    }
+
     /** Makes the record for an encoded row, and writes its overflow pages if it needs them. */
     static void write(Pager pager, ByteSink row, ByteSink record) {
-        int largest = DataPage.capacity(pager) - DataPage.ROW_OVERHEAD - LONGEST_PREFIX;
-        if (row.length() <= largest) {
+        if (!overflows(pager, row)) {
             record.clear().putVarint(2 * row.length()).put(row);
             return;
         }
         // Keep enough here for the short columns, and more if that leaves the last overflow page full.
+        int largest = largestWholeRow(pager);
         int least = largest / 8;
         int local = least + (row.length() - least) % Overflow.capacity(pager.pageSize());
         if (local > largest - LINK_BYTES) {

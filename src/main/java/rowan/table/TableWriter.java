@@ -1,5 +1,6 @@
 package rowan.table;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import rowan.btree.BTree;
 import rowan.btree.RecordPointer;
@@ -24,7 +25,11 @@ public final class TableWriter {
 
     private final TableLayout table;
     private final RowEncoding encoding;
+    private final @Nullable Cell[] cells;
     private final RowDecoder currentCells;
+    /** The declared columns that are in some index. */
+    private final int[] keyColumns;
+
     private final ByteSink record = new ByteSink();
     private ByteSink encoded = new ByteSink();
 
@@ -45,15 +50,25 @@ public final class TableWriter {
 
     /**
      * @param cells by column, those to fill when a row becomes current; null for the others. Their text lasts through an
-     *     update or a delete, until another row becomes current.
+     *     update or a delete, until another row becomes current. One may be changed only to pass it to {@link #update}.
      */
     public TableWriter(TableLayout table, @Nullable Cell[] cells) {
         this.table = table;
         encoding = new RowEncoding(table.families());
+        this.cells = Arrays.copyOf(cells, table.width());
         currentCells = new RowDecoder(table.families(), cells);
+        keyColumns = keyColumnsOf(table);
         numberedRow = new Cell[table.width()];
         numberedRow[numberedRow.length - 1] = rowNumber;
         rowNumberDecoder = table.hasRowNumber() ? new RowDecoder(table.families(), numberedRow) : null;
+    }
+
+    private static int[] keyColumnsOf(TableLayout table) {
+        return table.indexes().stream()
+                .flatMap(index -> index.key().stream())
+                .mapToInt(KeyColumn::column)
+                .filter(column -> column < table.columns().size())
+                .toArray();
     }
 
     /** Adds a row, given its declared columns, and returns {@link #DONE} or the index that it violates. */
@@ -115,11 +130,17 @@ public final class TableWriter {
 
     /** Replaces the current row, whose key may change, and returns {@link #DONE} or the index that it violates. */
     public int update(Pager pager, Cell[] values) {
-        takeOldKeys();
+        requireCurrent();
         if (rowNumberDecoder != null) {
             current.decode(rowNumberDecoder);
         }
         Cell[] row = withRowNumber(values);
+        encoding.write(encoded.clear(), row);
+        if (leavesKeysAlone(values) && replacesSmallRow(pager)) {
+            count(pager, 0);
+            return DONE;
+        }
+        takeOldKeys();
         for (int number = 0; number < indexes.length; number++) {
             LiveIndex index = indexes[number];
             index.takeNewKey(row);
@@ -128,7 +149,6 @@ public final class TableWriter {
                 return number;
             }
         }
-        encoding.write(encoded.clear(), row);
         current.freeOverflow();
         makeRecord(pager);
         if (!indexes[TableLayout.PRIMARY].keyChanges() && chain.replace(pointer, record)) {
@@ -142,8 +162,28 @@ public final class TableWriter {
         return DONE;
     }
 
+    private boolean leavesKeysAlone(Cell[] values) {
+        for (int column : keyColumns) {
+            Cell old = cells[column];
+            if (old == null || old == values[column] || !old.mirrors(values[column])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Overwrites the current row with the encoded one, if neither overflows and there is room. */
+    private boolean replacesSmallRow(Pager pager) {
+        if (current.overflowLength() > 0 || StoredRow.overflows(pager, encoded)) {
+            return false;
+        }
+        StoredRow.write(pager, encoded, record);
+        return chain.replace(pointer, record);
+    }
+
     /** Deletes the current row. */
     public void delete(Pager pager) {
+        requireCurrent();
         takeOldKeys();
         current.freeOverflow();
         removeCurrent();
@@ -176,11 +216,15 @@ public final class TableWriter {
         return numberedRow;
     }
 
-    private void takeOldKeys() {
+    /** The change that asks for it uses the current row up. */
+    private void requireCurrent() {
         if (!hasCurrent) {
             throw new IllegalStateException("no row is current");
         }
         hasCurrent = false;
+    }
+
+    private void takeOldKeys() {
         for (LiveIndex index : indexes) {
             index.takeOldKey(current);
         }

@@ -174,6 +174,18 @@ public final class Cell {
         return this;
     }
 
+    /** Whether it is still just as {@link #set} from the other would leave it. Equal values need not pass. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean mirrors(Cell other) {
+        return isNull == other.isNull
+                && number == other.number
+                && scale == other.scale
+                && big == other.big
+                && bytes == other.bytes
+                && offset == other.offset
+                && length == other.length;
+    }
+
     /** Takes the other's value, with bytes of its own. The other may be this cell. */
     public Cell copy(Cell other, Family family) {
         if (other.isNull || !family.isBytes()) {

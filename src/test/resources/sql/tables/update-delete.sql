@@ -125,3 +125,29 @@ delete from pair;
 select count(*) from pair;
 --> count(*)
 --> 0
+
+-- With no condition, a delete frees whole pages. It is undone like any other, and the identity goes on.
+create table cleared (id serial primary key, tag integer, body text);
+create index cleared_tag on cleared (tag);
+insert into cleared (tag, body) select n % 2, repeat('x', n % 50 * 100) from generate_series(1, 2000) as s (n);
+begin;
+delete from cleared;
+select count(*) from cleared;
+--> count(*)
+--> 0
+rollback;
+select count(*) from cleared;
+--> count(*)
+--> 2000
+select count(*) from cleared where id between 10 and 1500 or id = 1700;
+--> count(*)
+--> 1492
+select count(*) from cleared where tag = 1;
+--> count(*)
+--> 1000
+delete from cleared;
+insert into cleared (tag) values (1) returning id;
+--> id
+--> 2001
+.check
+--> ok

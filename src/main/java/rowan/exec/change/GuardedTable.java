@@ -8,6 +8,7 @@ import rowan.exec.Execution;
 import rowan.exec.query.Compiler;
 import rowan.plan.change.RowRules;
 import rowan.table.TableWriter;
+import rowan.table.Tables;
 import rowan.value.Cell;
 import rowan.value.RowanException;
 
@@ -165,11 +166,25 @@ final class GuardedTable {
     }
 
     void delete() {
-        execution.beforeChange(changesOneRow && children.isEmpty());
+        execution.beforeChange(changesOneRow && !isParent());
         table.writer().delete(execution.pager());
         for (int i = 0; i < children.size(); i++) {
             children.get(i).deleted();
         }
+    }
+
+    /** Whether a foreign key refers to it. */
+    boolean isParent() {
+        return !children.isEmpty();
+    }
+
+    /** Deletes every row of a table that is no parent, and returns their number. */
+    long clear() {
+        long rows = Tables.rowCount(execution.pager(), table.layout());
+        if (rows > 0) {
+            Tables.clear(execution.pager(), table.layout());
+        }
+        return rows;
     }
 
     /** The error of a row whose key in that index is taken. */

@@ -58,7 +58,7 @@ abstract sealed class KeyedChange extends RowChange permits Update, Delete {
     abstract void changeCurrentRow();
 
     @Override
-    final void changeRows() {
+    void changeRows() {
         if (onePass) {
             changeOnlyRow();
         } else {

@@ -86,9 +86,13 @@ abstract sealed class RowChange implements Executable permits Insert, KeyedChang
         return meter.actuals() != null;
     }
 
+    final void countChanged(long rows) {
+        changedRows += rows;
+    }
+
     /** Counts the row that is in the table's cells, and works out what is to be returned of it. */
     final void rowChanged() {
-        changedRows++;
+        countChanged(1);
         if (returnedRow.length > 0) {
             for (int i = 0; i < returnedRow.length; i++) {
                 returnedRow[i].set(returnedValues[i].eval());

@@ -157,6 +157,9 @@ public final class Compiler implements Wiring {
         if (stage instanceof Stage.Filter filter) {
             return forFilter(filter);
         }
+        if (stage instanceof Stage.Aggregate aggregate && RowCount.serves(aggregate)) {
+            return new RowCount(aggregate, this);
+        }
         if (stage instanceof Stage.Aggregate aggregate) {
             return aggregate.keys().isEmpty()
                     ? new TotalAggregate(aggregate, this)

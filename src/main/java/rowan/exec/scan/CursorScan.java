@@ -50,6 +50,21 @@ final class CursorScan implements Operator {
         return false;
     }
 
+    @Override
+    public long skipRest() {
+        if (filter != null) {
+            return Operator.super.skipRest();
+        }
+        long count = 0;
+        while (isReading) {
+            execution.tick();
+            int skipped = cursor.skipSome();
+            count += skipped;
+            isReading = skipped > 0 || openNextRange();
+        }
+        return count;
+    }
+
     private boolean openNextRange() {
         if (ranges == null) {
             return false;

@@ -9,6 +9,9 @@ public final class Utf8 {
     /** Trying each place in turn is quickest, until near misses longer than this threaten to make it quadratic. */
     private static final int SHORT_MISS = 24;
 
+    private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+    private static final long LOW_BITS = 0x7F * EACH_BYTE;
+
     private Utf8() {}
 
     /** Refuses a result of so many bytes if it is too large. Call it before making the result. */
@@ -110,10 +113,29 @@ public final class Utf8 {
     /** Appends the text with each character in upper or lower case, whatever the locale. */
     public static void changeCase(Cell text, boolean upper, ByteSink sink) {
         int end = end(text);
-        for (int at = text.offset(); at < end; at = next(text.bytes(), at, end)) {
+        int rest = changeCaseOfAscii(text, upper, sink);
+        for (int at = rest; at < end; at = next(text.bytes(), at, end)) {
             int character = codePoint(text.bytes(), at, end);
             put(sink, upper ? Character.toUpperCase(character) : Character.toLowerCase(character));
         }
+    }
+
+    /** Goes as far as the text is ASCII, and returns where that is. */
+    private static int changeCaseOfAscii(Cell text, boolean upper, ByteSink sink) {
+        byte[] from = text.bytes();
+        int start = text.offset();
+        int to = sink.grow(text.length());
+        byte[] changed = sink.array();
+        int firstLetter = upper ? 'a' : 'A';
+        int done = 0;
+        for (; done < text.length() && from[start + done] >= 0; done++) {
+            int b = from[start + done];
+            // All ones for a letter of the other case. A branch on that would go either way at random.
+            int isOther = ((firstLetter - 1 - b) & (b - firstLetter - 26)) >> 31;
+            changed[to + done] = (byte) (b ^ (isOther & ('a' - 'A')));
+        }
+        sink.truncate(to + done);
+        return start + done;
     }
 
     /** Where in the text's array the needle first occurs from {@code start} on, or -1. */
@@ -127,21 +149,36 @@ public final class Utf8 {
         if (length == 0) {
             return start;
         }
-        byte first = needle[from];
-        for (int at = start; at <= end - length; at++) {
-            if (text[at] == first) {
-                int matched = 1;
-                while (matched < length && text[at + matched] == needle[from + matched]) {
-                    matched++;
-                }
-                if (matched == length) {
-                    return at;
-                } else if (matched > SHORT_MISS) {
-                    return knuthMorrisPratt(text, at, end, needle, from, length);
-                }
+        int last = end - length;
+        for (int at = start; (at = skipToEnds(text, at, last, needle[from], needle[to - 1], length)) <= last; at++) {
+            int matched = 0;
+            while (matched < length && text[at + matched] == needle[from + matched]) {
+                matched++;
+            }
+            if (matched == length) {
+                return at;
+            } else if (matched > SHORT_MISS) {
+                return knuthMorrisPratt(text, at, end, needle, from, length);
             }
         }
         return -1;
+    }
+
+    /**
+     * Passes over places where a needle's first and final bytes are not both found, eight at a time. It may look at bytes
+     * of the array past the text, and it stops early near the array's end.
+     */
+    private static int skipToEnds(byte[] text, int start, int last, byte first, byte ending, int length) {
+        int at = start;
+        for (; at <= last && at + length + Long.BYTES <= text.length; at += Long.BYTES) {
+            long differences = (ByteSink.getLong(text, at) ^ ((first & 0xFF) * EACH_BYTE))
+                    | (ByteSink.getLong(text, at + length - 1) ^ ((ending & 0xFF) * EACH_BYTE));
+            long zeroBytes = ~(((differences & LOW_BITS) + LOW_BITS) | differences | LOW_BITS);
+            if (zeroBytes != 0) {
+                return at + Long.numberOfLeadingZeros(zeroBytes) / Byte.SIZE;
+            }
+        }
+        return at;
     }
 
     private static int knuthMorrisPratt(byte[] text, int start, int end, byte[] needle, int from, int length) {

@@ -8,6 +8,8 @@ import rowan.expr.Expr.Column;
 import rowan.plan.Estimates;
 import rowan.plan.OutputColumn;
 import rowan.plan.tree.Plan;
+import rowan.plan.tree.Scan;
+import rowan.plan.tree.Stage;
 
 /**
  * A planned change to one table.
@@ -28,6 +30,17 @@ public record ChangePlan(
     /** The source of an update or delete in its shorter form, if it has one. */
     public @Nullable KeyedRow keyedRow() {
         return KeyedRow.of(source, target.table());
+    }
+
+    /** Whether the source is every row of the target, and nothing is returned of them. */
+    public boolean takesWholeTable() {
+        Plan bottom = source;
+        while (bottom instanceof Stage.Project project) {
+            bottom = project.input();
+        }
+        return bottom instanceof Scan.TableScan scan
+                && scan.target().table().id() == target.table().id()
+                && returning.values().isEmpty();
     }
 
     /** What is done with each row of the source. */
