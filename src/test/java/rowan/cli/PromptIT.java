@@ -25,8 +25,8 @@ class PromptIT {
     @TempDir
     Path directory;
 
-    private PseudoTerminal visit(String environment) throws Exception {
-        PseudoTerminal terminal = new PseudoTerminal(directory, environment + " exec \"$ROWAN\"");
+    private PseudoTerminal visit(String setUp) throws Exception {
+        PseudoTerminal terminal = new PseudoTerminal(directory, setUp + " exec \"$ROWAN\"");
         terminal.await("rowan> ");
         return terminal;
     }
@@ -49,7 +49,8 @@ class PromptIT {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(history)))
                 .isEqualTo("rw-------");
 
-        try (PseudoTerminal terminal = visit("NO_COLOR=1")) {
+        // This terminal also fails to report its size.
+        try (PseudoTerminal terminal = visit("stty cols 0 rows 0; NO_COLOR=1")) {
             terminal.enter(CTRL_R + "+ 2\r", "42\n(1 row)");
             terminal.type(".t\t");
             terminal.await(".timer");

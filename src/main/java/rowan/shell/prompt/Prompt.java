@@ -9,6 +9,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.terminal.impl.DumbTerminal;
@@ -26,6 +27,9 @@ public final class Prompt implements AutoCloseable {
     /** JLine logs a stack trace for such things as a history file that cannot be written. Loggers are held weakly. */
     private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
 
+    private static final int USUAL_COLUMNS = 80;
+    private static final int USUAL_ROWS = 24;
+
     private final Terminal terminal;
     private final PagedScreen screen;
     private boolean hasWarnedOfTransaction;
@@ -40,7 +44,12 @@ public final class Prompt implements AutoCloseable {
         JLINE_LOG.setLevel(Level.OFF);
         try {
             TerminalBuilder builder = TerminalBuilder.builder().system(true).encoding(StandardCharsets.UTF_8);
-            return new Prompt(builder.build(), out);
+            Terminal terminal = builder.build();
+            // A serial line or a container's terminal may report no size, and JLine would then show nothing typed.
+            if (!isDumb(terminal) && (terminal.getWidth() == 0 || terminal.getHeight() == 0)) {
+                terminal.setSize(new Size(USUAL_COLUMNS, USUAL_ROWS));
+            }
+            return new Prompt(terminal, out);
         } catch (IOException e) {
             throw unusable(e);
         }
