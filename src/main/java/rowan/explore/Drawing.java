@@ -15,7 +15,7 @@ record Drawing(String name, String title, int height, int order, Node root, List
         LEAF,
         /** Not read until it is asked for. */
         CLOSED,
-        /** Damaged, or not in the trace. */
+        /** Not yet allocated, not in the trace, or damaged. */
         UNKNOWN
     }
 
@@ -25,22 +25,12 @@ record Drawing(String name, String title, int height, int order, Node root, List
      * @param count all its keys
      * @param from the slot of the first key in sight
      * @param children one more than the keys in sight
-     * @param way which of those children leads to the key in focus, or -1
      * @param previous the leaf before, or 0
      * @param next the leaf after, or 0
      */
-    record Node(
-            int page,
-            Kind kind,
-            int count,
-            int from,
-            List<Key> keys,
-            List<Node> children,
-            int way,
-            int previous,
-            int next) {
+    record Node(int page, Kind kind, int count, int from, List<Key> keys, List<Node> children, int previous, int next) {
         static Node stub(int page, Kind kind) {
-            return new Node(page, kind, 0, 0, List.of(), List.of(), -1, Pager.NO_PAGE, Pager.NO_PAGE);
+            return new Node(page, kind, 0, 0, List.of(), List.of(), Pager.NO_PAGE, Pager.NO_PAGE);
         }
     }
 

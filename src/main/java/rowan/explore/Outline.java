@@ -119,10 +119,8 @@ final class Outline {
         Map<Integer, List<Place>> pathsByChild =
                 paths.stream().collect(Collectors.groupingBy(key -> key.childOf(node)));
         List<Drawing.Node> children = new ArrayList<>();
-        int way = -1;
         for (int child = from; child <= to; child++) {
             List<Place> below = pathsByChild.getOrDefault(child, List.of());
-            way = below.contains(scene.focus().paths().get(0)) ? child - from : way;
             children.add(node(node.children().get(child), node.level() - 1, wholeLevel, below));
         }
         return new Drawing.Node(
@@ -132,7 +130,6 @@ final class Outline {
                 from,
                 keys,
                 children,
-                way,
                 Pager.NO_PAGE,
                 Pager.NO_PAGE);
     }
@@ -155,7 +152,6 @@ final class Outline {
                 from,
                 keys,
                 List.of(),
-                -1,
                 leaf.previous(),
                 leaf.next());
     }

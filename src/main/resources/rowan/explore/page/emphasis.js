@@ -16,16 +16,14 @@ const isNode = frame => frame.kind === 'internal' || frame.kind === 'leaf';
 export function atStep(frames, index) {
   const frame = frames[index];
   const start = frames.findLastIndex((each, at) => at <= index && each.tree === frame.tree && each.startsSearch);
-  const ofTree = each => each.tree === frame.tree;
-  const trail = frames.slice(Math.max(start, 0), index + 1).filter(ofTree);
-  const reads = trail.filter(each => each.action === 'read');
-  const path = [...reads, ...frames.slice(index + 1, index + 2)].filter(isNode);
-  const leaves = reads.filter(each => each.kind === 'leaf');
+  const trail = frames.slice(Math.max(start, 0), index + 1).filter(each => each.tree === frame.tree);
+  // The step at an internal node says which way to go, so the arrow to the next step lights up with it.
+  const ahead = frame.kind === 'internal' ? frames.slice(index + 1, index + 2) : [];
+  const path = [...trail, ...ahead].filter(each => each.action === 'read' && isNode(each));
   return {
     lit: new Set([frame.page, frame.other]),
     reached: new Set([frame, ...trail.filter(each => each.action === 'read' || isNode(each))].map(each => each.page)),
-    descents: new Set(path.filter((each, at) => path[at - 1]?.kind === 'internal').map(each => each.page)),
-    crossings: new Set(leaves.slice(1).map((leaf, at) => `${leaves[at].page}>${leaf.page}`)),
+    followed: new Set(path.slice(1).map((each, at) => `${path[at].page}>${each.page}`)),
     badges: badges(trail),
   };
 }

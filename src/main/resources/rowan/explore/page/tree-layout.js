@@ -34,7 +34,7 @@ export function layOut(drawing, tight) {
     thing.x += (width - root.span) / 2;
   }
   placeShelf(shelf, nodes, bottom + 44, width);
-  const height = Math.max(bottom, ...shelf.map(page => page.y + page.height)) + 8;
+  const height = Math.max(bottom, ...shelf.map(page => page.y + page.height)) + 14;
   return { nodes, buckets, data, more, bottom, width, height };
 }
 

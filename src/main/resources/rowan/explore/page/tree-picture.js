@@ -8,10 +8,10 @@ import { count, number } from './words.js';
 
 /**
  * What a replay adds to a picture.
- * lit: the pages of this step. reached: those of the search so far. descents: those that it has gone down to, or is
- * about to. crossings: the leaf links that it has followed, as "from>to". badges: a word for each of some pages.
+ * lit: the pages of this step. reached: those of the search so far. followed: the arrows between nodes that it has
+ * taken, or is about to, as "from>to". badges: a word for each of some pages.
  */
-export const NO_EMPHASIS = { lit: new Set(), reached: new Set(), descents: new Set(), crossings: new Set(), badges: new Map() };
+export const NO_EMPHASIS = { lit: new Set(), reached: new Set(), followed: new Set(), badges: new Map() };
 
 /** The actions are openPage(page), unfold(node), fold(node), slide(node, direction) and lengthen(chain). */
 export function treePicture(drawing, emphasis, actions, { tight = false } = {}) {
@@ -46,8 +46,8 @@ function page(thing, kind, description, { emphasis, actions }, ...children) {
 }
 
 function badge(word, thing) {
-  const width = textWidth(word, 10, 'sans') * 1.15 + 10;
-  return svg('g', { class: 'badge', transform: at(Math.max(thing.width + 8 - width, thing.width / 2 + 5), -13) },
+  const width = textWidth(word, 10, 'sans') * 1.12 + 9;
+  return svg('g', { class: 'badge', transform: at((thing.width - width) / 2, thing.height - 3) },
     svg('rect', { width, height: 15, rx: 7.5 }),
     label(width / 2, 7.5, word));
 }
@@ -63,7 +63,7 @@ function treeNode(node, pen) {
     label(nameX, -11, name, 'page-name start'),
     node.cells.map(each => cell(each, node, showsMarks, pen)),
     svg('path', { class: 'rule', d: node.cells.slice(1).map(({ x }) => `M${x} 0v${NODE_HEIGHT}`).join('') }),
-    foldable && !pen.emphasis.badges.has(node.page) && control(
+    foldable && control(
       { class: 'fold', ...button(`fold-${node.page}`, `Fold page ${node.page}`, () => pen.actions.fold(node)) },
       { x: node.width / 2 + 6, y: -18, width: 34, height: 18 }, 'fold'));
 }
@@ -92,7 +92,7 @@ function control(attributes, area, text) {
 
 function stub(node, { actions }) {
   const closed = node.kind === 'closed';
-  const name = closed ? `Unfold page ${node.page}` : `Page ${node.page} is damaged, or is not in the trace`;
+  const name = closed ? `Unfold page ${node.page}` : `Page ${node.page} does not exist yet, is not in the trace, or is damaged`;
   return svg('g', {
     class: 'stub',
     transform: at(node.x, node.y),

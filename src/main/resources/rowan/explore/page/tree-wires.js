@@ -8,6 +8,7 @@ const TRUNK_GAP = 8;
 const MOST_UNCROWDED_WIRES = 30;
 
 const top = thing => ({ x: thing.x + thing.width / 2, y: thing.y });
+const foot = thing => ({ ...top(thing), y: thing.y + thing.height });
 const cellFoot = (node, cell) => ({ x: node.x + cell.x + cell.width / 2, y: node.y + NODE_HEIGHT });
 
 export function wires(layout, emphasis) {
@@ -24,20 +25,20 @@ export function wires(layout, emphasis) {
   ];
 }
 
-function childWires(node, { reached, descents }) {
+function childWires(node, { followed }) {
   const ports = node.cells.filter(cell => cell.isPort);
   return node.children.map((child, index) => {
-    const taken = index === node.way && reached.has(node.page) && descents.has(child.page);
+    const taken = followed.has(`${node.page}>${child.page}`);
     return curve(cellFoot(node, ports[index]), top(child), { class: classes(child.isStub && 'faint', taken && 'taken') });
   });
 }
 
-function leafLinks(leaf, neighbour, { crossings }) {
+function leafLinks(leaf, neighbour, { followed }) {
   if (leaf.next !== neighbour.page && neighbour.previous !== leaf.page) {
     return null;
   }
   const [left, right, y] = [leaf.x + leaf.width, neighbour.x, leaf.y + NODE_HEIGHT / 2];
-  const style = (from, to) => ({ class: classes(crossings.has(`${from.page}>${to.page}`) && 'taken'), 'data-kind': 'leaf' });
+  const style = (from, to) => ({ class: classes(followed.has(`${from.page}>${to.page}`) && 'taken'), 'data-kind': 'leaf' });
   return [levelArrow(left, right, y - 5, style(leaf, neighbour)), levelArrow(right, left, y + 5, style(neighbour, leaf))];
 }
 
@@ -47,8 +48,9 @@ function dataWires(layout, leaves, { lit, reached }) {
   const fans = leaves.flatMap(leaf => leaf.cells.filter(cell => cell.key).map(cell => {
     const chain = layout.buckets.filter(bucket => bucket.key === cell.key);
     const targets = [...new Set([cell.key, ...chain].flatMap(source => source.data))].filter(page => pages.has(page));
-    const start = chain.length > 0 ? { x: chain[0].x + chain[0].width + TRUNK_GAP } : cellFoot(leaf, cell);
-    return { chain, targets, start, active: cell.key.marked && reached.has(leaf.page) };
+    const isLong = chain.length > 1 || chain[0]?.goesOn;
+    const start = isLong ? { x: chain[0].x + chain[0].width + TRUNK_GAP } : chain.map(foot)[0] ?? cellFoot(leaf, cell);
+    return { chain: isLong ? chain : [], targets, start, active: cell.key.marked && reached.has(leaf.page) };
   }));
   const crowded = fans.flatMap(fan => fan.targets).length > MOST_UNCROWDED_WIRES;
   return fans.filter(fan => fan.targets.length > 0).map(({ chain, targets, start, active }) => {
