@@ -17,6 +17,8 @@ public final class Encodings {
 
     private static final int FAULTS_PER_WESTERN_CHARACTER = 20;
 
+    private static final int LONGEST_SIGNATURE = 16;
+
     /** The bytes that begin a kind of file, a character for each. */
     private record Signature(String bytes, String meaning) {}
 
@@ -74,8 +76,9 @@ public final class Encodings {
     }
 
     private static @Nullable Signature find(List<Signature> signatures, ByteBuffer start) {
-        String text = new String(
-                start.array(), start.position(), Math.min(start.remaining(), 16), StandardCharsets.ISO_8859_1);
+        byte[] first = new byte[Math.min(start.remaining(), LONGEST_SIGNATURE)];
+        start.get(start.position(), first);
+        String text = new String(first, StandardCharsets.ISO_8859_1);
         for (Signature signature : signatures) {
             if (text.startsWith(signature.bytes())) {
                 return signature;

@@ -1,5 +1,7 @@
 package rowan.transfer.csv;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rowan.value.Cell;
@@ -45,10 +47,10 @@ final class ColumnProfile {
 
     boolean hasComma;
 
-    private final long[] counts = new long[Shape.values().length];
-    private final @Nullable Example[] examples = new Example[counts.length];
+    private final Map<Shape, Long> counts = new EnumMap<>(Shape.class);
     private final Cell scratch = new Cell();
     private long total;
+    private @Nullable Example firstText;
     private @Nullable Example emptyString;
     private boolean hasUnquoted;
 
@@ -67,10 +69,11 @@ final class ColumnProfile {
         }
         hasUnquoted |= !quoted;
         boolean isSettled = total > PLAINLY_TEXT && count(Shape.TEXT) == total;
-        int shape = (isSettled ? Shape.TEXT : shapeOf(text)).ordinal();
+        Shape shape = isSettled ? Shape.TEXT : shapeOf(text);
         total++;
-        if (counts[shape]++ == 0) {
-            examples[shape] = new Example(line, text);
+        counts.put(shape, count(shape) + 1);
+        if (shape == Shape.TEXT && firstText == null) {
+            firstText = new Example(line, text);
         }
     }
 
@@ -155,7 +158,7 @@ final class ColumnProfile {
     }
 
     private long count(Shape shape) {
-        return counts[shape.ordinal()];
+        return counts.getOrDefault(shape, 0L);
     }
 
     private Shape commonest() {
@@ -199,7 +202,7 @@ final class ColumnProfile {
     @Nullable
     String spoiler() {
         Shape shape = commonest();
-        Example odd = count(Shape.TEXT) > 0 ? examples[Shape.TEXT.ordinal()] : meantEmptyString();
+        Example odd = firstText != null ? firstText : meantEmptyString();
         if (odd == null || shape == Shape.TEXT || shape == Shape.CODE || count(Shape.CODE) > 0) {
             return null;
         }

@@ -10,7 +10,7 @@ record Sample(Dialect dialect, List<Row> rows) {
     private static final int ROWS = 50;
     private static final int CHARACTERS = 1 << 20;
     /** In order of preference: the likelier a character is in ordinary text, the less it shows. */
-    private static final String SEPARATORS = "\t;,|";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
     private static final char NO_SEPARATOR = Character.MAX_VALUE;
     /** Excel takes the separator from a first line such as {@code sep=;}. */
@@ -58,7 +58,7 @@ record Sample(Dialect dialect, List<Row> rows) {
         boolean promisesTabs = name.endsWith(".tsv") || name.endsWith(".tsv.gz") || name.endsWith(".tab");
         char best = promisesTabs ? '\t' : ',';
         long bestFit = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             // In a file of one column, only a comma needs quotes, and under a .tsv name not even that.
             boolean mayBeText = firstText.indexOf(separator) < 0 && (promisesTabs || separator == '|');
             long fit = separator != '\t' && mayBeText
@@ -72,7 +72,7 @@ record Sample(Dialect dialect, List<Row> rows) {
         return best;
     }
 
-    /** Best is the separator that splits the first row, and splits the most rows alike. */
+    /** Best is the separator that splits the first two rows alike, and then the most rows. A title is only one row. */
     private long fit() {
         long best = 0;
         for (Row row : rows) {
@@ -80,7 +80,8 @@ record Sample(Dialect dialect, List<Row> rows) {
             long alike = rows.stream()
                     .filter(other -> other.fields().size() == width)
                     .count();
-            boolean fromStart = rows.get(0).fields().size() == width;
+            boolean fromStart =
+                    rows.stream().limit(2).allMatch(top -> top.fields().size() == width);
             best = Math.max(best, width == 1 ? 0 : alike + (fromStart ? ROWS : 0));
         }
         return best;

@@ -77,7 +77,8 @@ final class Survey {
         }
         Boolean elsewhere = agreed(other -> other.decimalComma);
         // Semicolons are what spreadsheets write where the comma is taken, so there 1.234 may be a thousand and more.
-        return elsewhere == null && !profile.hasComma && separator != ';' ? Boolean.FALSE : elsewhere;
+        boolean pointIsUsual = !profile.hasComma && separator != ';';
+        return (elsewhere == null && pointIsUsual) ? Boolean.FALSE : elsewhere;
     }
 
     /** Whether the day comes before the month in a column, or null if nothing settles it. */

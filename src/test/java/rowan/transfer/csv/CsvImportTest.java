@@ -232,8 +232,11 @@ class CsvImportTest {
 
     @Test
     void theSampleLoadsAsTheManualShows() {
-        session.succeeds(".import sample-dbs/sightings.csv t");
+        session.shell.runner().setReportsStatus(true);
 
+        assertThat(session.succeeds(".import sample-dbs/sightings.csv t"))
+                .startsWith(
+                        "5 rows imported into the new table t (Bird text, Site text, `Seen on` date, Count integer,");
         assertThat(columns())
                 .isEqualTo("Bird text, Site text, Seen on date, Count integer, Weight g decimal, Ring text, Note text");
         assertThat(rows("t")).contains("'Redwing', 'Café garden', date '2025-02-03', 30, 62.0, NULL, NULL");
