@@ -1,0 +1,3 @@
+-- The number of blocks, and the size of the database.
+.stats
+.stats ratings
