@@ -35,8 +35,10 @@ public class RestartTester {
         System.out.println(catalog.getPageSize()
                 + " " + AStorageManager.getStorageManager().getRecords(table)
                 + " " + ((Table) table).getIndex("name").search("two").size()
-                + " " + DMLParser.parseDMLQuery("select name from t where id = 2").results()
-                + " " + Database.executeQuery("select name from t where id = 1;").results()
+                + " "
+                + DMLParser.parseDMLQuery("select name from t where id = 2").results()
+                + " "
+                + Database.executeQuery("select name from t where id = 1;").results()
                 + " " + tree.search(1.5).size());
     }
 }

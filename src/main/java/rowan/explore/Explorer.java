@@ -5,6 +5,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.HttpURLConnection;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -54,7 +55,7 @@ public final class Explorer implements AutoCloseable {
         System.setProperty("sun.net.httpserver.nodelay", "true");
         HttpServer server;
         try {
-            server = HttpServer.create(new InetSocketAddress(Gate.LOOPBACK, port), 0);
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(Gate.LOOPBACK)[0], port), 0);
         } catch (IOException e) {
             throw new RowanException(SqlState.IO_ERROR, "cannot listen on port " + port + ": " + e.getMessage(), e)
                     .withHint("without --port, any free port is taken");

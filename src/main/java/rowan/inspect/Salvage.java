@@ -39,7 +39,7 @@ public final class Salvage {
     private final Map<TableDef, List<Integer>> pagesOfTables = new LinkedHashMap<>();
     private long savedRows;
 
-    /** @param losses a line for each fault met, and for each thing that could not be saved as it was */
+    /** What was saved. The losses are a line for each fault met, and for each thing not saved as it was. */
     public record Report(int tables, long rows, List<String> losses) {}
 
     private Salvage(Pager pager, Pager to) {
