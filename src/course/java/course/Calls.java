@@ -3,7 +3,7 @@ package course;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rowan.engine.Failures;
-import rowan.script.TerminalText;
+import rowan.value.ControlCharacters;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -51,6 +51,7 @@ public final class Calls {
 
     private static void report(RowanException error) {
         String hint = error.hint() == null ? "" : " (" + error.hint() + ")";
-        System.err.println(TerminalText.escape("error " + error.state().code() + ": " + error.getMessage() + hint));
+        System.err.println(
+                ControlCharacters.escape("error " + error.state().code() + ": " + error.getMessage() + hint));
     }
 }

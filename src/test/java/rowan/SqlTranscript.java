@@ -8,10 +8,10 @@ import java.util.StringJoiner;
 import rowan.engine.Database;
 import rowan.engine.Result;
 import rowan.script.Output;
-import rowan.script.TerminalText;
 import rowan.shell.Shell;
 import rowan.sql.Lexer;
 import rowan.storage.StoreOptions;
+import rowan.value.ControlCharacters;
 import rowan.value.Value;
 import rowan.value.ValueText;
 
@@ -109,14 +109,14 @@ record SqlTranscript(List<String> actual, List<String> differences, List<String>
         }
         List<List<Value>> rows = result.rows();
         StringJoiner header = new StringJoiner(" | ");
-        result.columns().forEach(column -> header.add(TerminalText.escape(column.name())));
+        result.columns().forEach(column -> header.add(ControlCharacters.escape(column.name())));
         out.println(header.toString());
         for (List<Value> row : rows) {
             StringJoiner line = new StringJoiner(" | ");
             for (Value value : row) {
                 line.add(
                         value.object() instanceof String text
-                                ? '"' + TerminalText.escape(text) + '"'
+                                ? '"' + ControlCharacters.escape(text) + '"'
                                 : ValueText.of(value));
             }
             out.println(line.toString());

@@ -32,7 +32,12 @@ create view young as select name from pet where born > '2020-01-01';
 .check
 --> ok
 .help read
---> .read FILE  run a script
+--> .read FILE              run a script
+-->
+--> The script may hold dot commands, or be a dump of SQLite, PostgreSQL or MySQL.
+--> It stops at its first error. On the tables of .help sample:
+-->
+-->     .read pets.sql
 .tabels
 --> error 42601: there is no command .tabels
 --> hint: did you mean .tables?
@@ -43,7 +48,7 @@ create view young as select name from pet where born > '2020-01-01';
 --> error 58P01: there is no file no-such-file.sql
 .mode xml
 --> error 22023: there is no format named xml
---> hint: the formats are table|csv|tsv|json|markdown
+--> hint: the formats are table|line|csv|tsv|json|markdown
 .mode csv
 .mode
 --> csv

@@ -5,7 +5,7 @@ import java.util.List;
 import rowan.engine.Database;
 import rowan.engine.Failures;
 import rowan.script.ErrorReport;
-import rowan.script.TerminalText;
+import rowan.value.ControlCharacters;
 
 /** The {@code rowan} command. */
 public final class Main {
@@ -28,7 +28,7 @@ public final class Main {
         try {
             return dispatch(Utf8Arguments.of(arguments), streams);
         } catch (UsageException e) {
-            String fault = TerminalText.escape(String.valueOf(e.getMessage()));
+            String fault = ControlCharacters.escape(String.valueOf(e.getMessage()));
             return fail(streams, "rowan: " + fault + "\nTry rowan --help.", WRONG_USAGE);
         } catch (UncheckedIOException e) {
             String cause = String.valueOf(e.getMessage());

@@ -11,10 +11,10 @@ import rowan.inspect.Nodes;
 import rowan.inspect.Owner;
 import rowan.inspect.PageImage;
 import rowan.inspect.Wording;
-import rowan.script.TerminalText;
 import rowan.storage.PageKind;
 import rowan.storage.Pager;
 import rowan.table.DataPageView;
+import rowan.value.ControlCharacters;
 
 /** The row of data pages under a drawn tree: the first few that its keys and buckets point to, and the one in focus. */
 final class DataShelf {
@@ -107,7 +107,8 @@ final class DataShelf {
                 .limit(shown)
                 .map(row -> new Drawing.Row(
                         row.index(),
-                        TerminalText.escape(Wording.cut(Contents.row(owner.layout(), row), LONGEST_ROW_CHARACTERS)),
+                        ControlCharacters.escape(
+                                Wording.cut(Contents.row(owner.layout(), row), LONGEST_ROW_CHARACTERS)),
                         marked.contains(row.index())))
                 .toList();
     }

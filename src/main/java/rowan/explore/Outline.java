@@ -11,9 +11,9 @@ import rowan.btree.RecordPointer;
 import rowan.inspect.NamedTree;
 import rowan.inspect.Nodes;
 import rowan.inspect.PageImage;
-import rowan.script.TerminalText;
 import rowan.storage.PageKind;
 import rowan.storage.Pager;
+import rowan.value.ControlCharacters;
 
 /**
  * Chooses the part of a tree to draw, and reads only that. A small tree is drawn whole. A large one shows its top, the
@@ -180,7 +180,7 @@ final class Outline {
     }
 
     private String text(PageView.Key key) {
-        return TerminalText.escape(tree.keys().label(key));
+        return ControlCharacters.escape(tree.keys().label(key));
     }
 
     private static String list(List<Long> pointers) {

@@ -8,7 +8,7 @@ import rowan.inspect.Owner;
 import rowan.inspect.PageImage;
 import rowan.inspect.Part;
 import rowan.inspect.Wording;
-import rowan.script.TerminalText;
+import rowan.value.ControlCharacters;
 
 /**
  * A page's fields beside its bytes.
@@ -46,7 +46,7 @@ record PageDetail(
     }
 
     private static Part brief(Part part) {
-        String value = TerminalText.escape(Wording.cut(part.value(), LONGEST_VALUE_CHARACTERS));
+        String value = ControlCharacters.escape(Wording.cut(part.value(), LONGEST_VALUE_CHARACTERS));
         return new Part(part.role(), part.name(), part.offset(), part.length(), value, part.link());
     }
 }

@@ -8,10 +8,10 @@ import rowan.engine.Snapshot;
 import rowan.inspect.Owner;
 import rowan.inspect.Recording;
 import rowan.inspect.Step;
-import rowan.script.TerminalText;
 import rowan.storage.PageKind;
 import rowan.storage.Pager;
 import rowan.storage.Trace;
+import rowan.value.ControlCharacters;
 
 /** The trace of one statement, ready to be played. */
 final class Replay {
@@ -80,7 +80,7 @@ final class Replay {
                 event.page(),
                 event.otherPage(),
                 event.kind().label(),
-                TerminalText.escape(remarks.get(index).sentence()),
+                ControlCharacters.escape(remarks.get(index).sentence()),
                 event.sought() != null && (event.kind() == PageKind.INTERNAL || event.kind() == PageKind.LEAF),
                 stage == null ? null : stage.tree().name(),
                 moments[index]);

@@ -5,8 +5,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import rowan.script.TerminalText;
 import rowan.storage.PageKind;
+import rowan.value.ControlCharacters;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -67,6 +67,6 @@ public record Anatomy(
             lines.add(String.format(Locale.ROOT, "%6d %6d  %-19s %s", part.offset(), part.length(), part.name(), value)
                     .stripTrailing());
         }
-        return lines.stream().map(TerminalText::escape).toList();
+        return lines.stream().map(ControlCharacters::escape).toList();
     }
 }

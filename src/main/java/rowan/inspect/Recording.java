@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import rowan.engine.Connection;
-import rowan.script.TerminalText;
 import rowan.storage.Counters;
 import rowan.storage.PageKind;
 import rowan.storage.Pager;
 import rowan.storage.Trace;
+import rowan.value.ControlCharacters;
 
 /**
  * What some statements did to pages.
@@ -50,8 +50,8 @@ public record Recording(List<Step> steps, Trace trace, Counters counters) {
             boolean isNew = image != null
                     && !Arrays.equals(image, shown.put(step.event().page(), image));
             String contents = image != null && isNew ? Contents.of(step.left(pager), step.owner()) : "";
-            lines.accept(
-                    TerminalText.escape((i + 1) + ". " + step.title() + (contents.isEmpty() ? "" : ": " + contents)));
+            lines.accept(ControlCharacters.escape(
+                    (i + 1) + ". " + step.title() + (contents.isEmpty() ? "" : ": " + contents)));
         }
         if (trace.isCut() && !steps.isEmpty()) {
             lines.accept("the trace is cut after " + Wording.count(steps.size(), "step") + "; the totals are whole");

@@ -7,11 +7,11 @@ import rowan.btree.Findings;
 import rowan.btree.TreeStatistics;
 import rowan.catalog.Catalog;
 import rowan.catalog.TableDef;
-import rowan.script.TerminalText;
 import rowan.storage.PageKind;
 import rowan.storage.Pager;
 import rowan.table.TableVerifier;
 import rowan.table.Tables;
+import rowan.value.ControlCharacters;
 
 /** The size and shape of a database, a table or a tree, as lines of text. */
 public final class StatisticsText {
@@ -25,7 +25,7 @@ public final class StatisticsText {
         lines.add(line("free pages", pager.freePageCount()));
         lines.add(line("bytes", (long) pager.pageCount() * pager.pageSize()));
         for (TableDef table : catalog.tables()) {
-            lines.add(TerminalText.escape("table " + table.name() + ": "
+            lines.add(ControlCharacters.escape("table " + table.name() + ": "
                     + Wording.count(Tables.rowCount(pager, table.layout()), "row") + " in "
                     + Wording.count(Tables.pageCount(pager, table.layout()), "data page")));
             NamedTree.of(table).forEach(tree -> lines.add("  " + summary(pager, tree)));
@@ -36,7 +36,7 @@ public final class StatisticsText {
 
     private static String summary(Pager pager, NamedTree tree) {
         TreeStatistics shape = TreeStatistics.of(tree.open(pager));
-        return TerminalText.escape("index " + tree.name() + ": height " + shape.height() + ", "
+        return ControlCharacters.escape("index " + tree.name() + ": height " + shape.height() + ", "
                 + Wording.count(shape.keys(), "key") + " in " + Wording.count(pages(shape), "page"));
     }
 
@@ -58,7 +58,7 @@ public final class StatisticsText {
             }
         });
         List<String> lines = new ArrayList<>();
-        lines.add(TerminalText.escape("table " + table.name()));
+        lines.add(ControlCharacters.escape("table " + table.name()));
         lines.add(line("rows", Tables.rowCount(pager, table.layout())));
         lines.add(line("data pages", pages[0]));
         lines.add(line("overflow pages", pages[1]));
@@ -70,7 +70,7 @@ public final class StatisticsText {
     public static List<String> ofTree(Pager pager, NamedTree tree) {
         TreeStatistics shape = TreeStatistics.of(tree.open(pager));
         List<String> lines = new ArrayList<>();
-        lines.add(TerminalText.escape("index " + tree.title()));
+        lines.add(ControlCharacters.escape("index " + tree.title()));
         lines.add(line("order", shape.order() == 0 ? "none: nodes fill by bytes" : shape.order()));
         lines.add(line("height", shape.height()));
         lines.add(line("nodes", shape.internal().count() + shape.leaves().count()));

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import rowan.btree.PageView;
 import rowan.btree.RecordPointer;
-import rowan.script.TerminalText;
 import rowan.storage.Pager;
+import rowan.value.ControlCharacters;
 
 /** Writes a tree as text, a line at a time. */
 public final class TreeText {
@@ -87,7 +87,7 @@ public final class TreeText {
         List<PageView.Key> keys = Nodes.keys(node);
         List<String> shown =
                 whole ? keys.stream().map(tree.keys()::brief).toList() : ends(keys, END_KEYS, tree.keys()::brief);
-        return TerminalText.escape("p" + page + "[" + String.join(" | ", shown) + "]");
+        return ControlCharacters.escape("p" + page + "[" + String.join(" | ", shown) + "]");
     }
 
     /** The first and last few items, with a count of those between. */
@@ -143,7 +143,7 @@ public final class TreeText {
 
     /** The library prints trees too, and has no JSON dependency. A terminal's escapes are all valid in JSON. */
     private static String jsonString(String text) {
-        return '"' + TerminalText.escape(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+        return '"' + ControlCharacters.escape(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
     }
 
     private void dot(PageView node, int levels) {
@@ -190,6 +190,8 @@ public final class TreeText {
 
     /** A label gives meaning to entities, and a record's to bars, braces, angle brackets and blanks too. */
     private String dotText(PageView.Key key) {
-        return TerminalText.escape(tree.keys().label(key)).replace("&", "&amp;").replaceAll("[\\\\\"|{}<> ]", "\\\\$0");
+        return ControlCharacters.escape(tree.keys().label(key))
+                .replace("&", "&amp;")
+                .replaceAll("[\\\\\"|{}<> ]", "\\\\$0");
     }
 }

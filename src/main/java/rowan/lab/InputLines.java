@@ -5,7 +5,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rowan.script.TerminalText;
+import rowan.value.ControlCharacters;
 import rowan.value.Limits;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
@@ -18,7 +18,7 @@ final class InputLines {
         /** Why this line failed, for a terminal. */
         String explain(RowanException failure) {
             String hint = failure.hint() == null ? "" : "; " + failure.hint();
-            return TerminalText.escape("line " + number + ": " + failure.getMessage() + hint);
+            return ControlCharacters.escape("line " + number + ": " + failure.getMessage() + hint);
         }
     }
 

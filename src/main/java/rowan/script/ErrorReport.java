@@ -1,6 +1,7 @@
 package rowan.script;
 
 import org.jspecify.annotations.Nullable;
+import rowan.value.ControlCharacters;
 import rowan.value.RowanException;
 
 /**
@@ -24,18 +25,18 @@ public final class ErrorReport {
             report.append(" at line ").append(place.line()).append(", column ").append(place.column());
         }
         if (scriptName != null) {
-            report.append(place == null ? " in " : " of ").append(TerminalText.escape(scriptName));
+            report.append(place == null ? " in " : " of ").append(ControlCharacters.escape(scriptName));
         }
-        report.append(": ").append(TerminalText.escape(String.valueOf(error.getMessage())));
+        report.append(": ").append(ControlCharacters.escape(String.valueOf(error.getMessage())));
         if (place != null) {
             String excerpt = place.excerpt().replace('\t', ' ');
-            String before = TerminalText.escape(excerpt.substring(0, Math.min(place.caret(), excerpt.length())));
-            report.append("\n  ").append(TerminalText.escape(excerpt));
+            String before = ControlCharacters.escape(excerpt.substring(0, Math.min(place.caret(), excerpt.length())));
+            report.append("\n  ").append(ControlCharacters.escape(excerpt));
             report.append("\n  ").append(" ".repeat(TerminalText.width(before))).append('^');
         }
         String hint = error.hint();
         if (hint != null) {
-            report.append("\nhint: ").append(TerminalText.escape(hint));
+            report.append("\nhint: ").append(ControlCharacters.escape(hint));
         }
         return report.toString();
     }

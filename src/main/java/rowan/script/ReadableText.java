@@ -3,6 +3,7 @@ package rowan.script;
 import rowan.engine.Result;
 import rowan.plan.explain.PlanStep;
 import rowan.value.Cell;
+import rowan.value.ControlCharacters;
 import rowan.value.Family;
 import rowan.value.ValueText;
 
@@ -13,7 +14,7 @@ final class ReadableText {
     static String[] names(Result result) {
         String[] names = new String[result.columns().size()];
         for (int i = 0; i < names.length; i++) {
-            names[i] = TerminalText.escape(result.columns().get(i).name());
+            names[i] = ControlCharacters.escape(result.columns().get(i).name());
         }
         return names;
     }
@@ -27,7 +28,7 @@ final class ReadableText {
             if (cell.isNull()) {
                 fields[i] = "NULL";
             } else if (family == Family.TEXT) {
-                fields[i] = '"' + TerminalText.escape(cell.getString()).replace("\"", "\"\"") + '"';
+                fields[i] = '"' + ControlCharacters.escape(cell.getString()).replace("\"", "\"\"") + '"';
             } else {
                 fields[i] = ValueText.of(family, cell);
             }
@@ -37,7 +38,7 @@ final class ReadableText {
 
     static void printPlan(PlanStep plan, Output out) {
         for (String line : plan.lines()) {
-            out.println(TerminalText.escape(line));
+            out.println(ControlCharacters.escape(line));
         }
     }
 }

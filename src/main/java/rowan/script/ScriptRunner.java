@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import rowan.engine.Connection;
 import rowan.engine.Result;
 import rowan.sql.Tokens;
+import rowan.value.ControlCharacters;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -226,7 +227,7 @@ public final class ScriptRunner {
             printer.print(result, out);
         }
         for (int i = 0; i < result.warnings().size(); i++) {
-            notice("warning: " + TerminalText.escape(result.warnings().get(i)));
+            notice("warning: " + ControlCharacters.escape(result.warnings().get(i)));
         }
     }
 
@@ -242,7 +243,7 @@ public final class ScriptRunner {
     /** Says what a command did, where statements say so too. */
     public void status(String line) {
         if (reportsStatus && depth == 1) {
-            notice(TerminalText.escape(line));
+            notice(ControlCharacters.escape(line));
         }
     }
 

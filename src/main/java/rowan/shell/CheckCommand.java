@@ -2,7 +2,7 @@ package rowan.shell;
 
 import java.util.List;
 import rowan.inspect.Checker;
-import rowan.script.TerminalText;
+import rowan.value.ControlCharacters;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -29,7 +29,7 @@ final class CheckCommand implements DotCommand {
         shell.connection().sync();
         List<String> faults = shell.connection().read(snapshot -> Checker.check(snapshot.pager()));
         for (String fault : faults) {
-            shell.out().println(TerminalText.escape(fault));
+            shell.out().println(ControlCharacters.escape(fault));
         }
         if (!faults.isEmpty()) {
             String count = faults.size() + (faults.size() == 1 ? " fault" : " faults");

@@ -6,7 +6,7 @@ import rowan.catalog.Catalog;
 import rowan.catalog.IndexColumn;
 import rowan.catalog.IndexDef;
 import rowan.catalog.TableDef;
-import rowan.script.TerminalText;
+import rowan.value.ControlCharacters;
 import rowan.value.RowanException;
 
 final class IndexesCommand implements DotCommand {
@@ -34,7 +34,7 @@ final class IndexesCommand implements DotCommand {
                 : List.of(catalog.requireTable(arguments.get(0), RowanException.NOWHERE));
         for (TableDef table : tables) {
             for (IndexDef index : table.indexes()) {
-                shell.out().println(TerminalText.escape(describe(table, index)));
+                shell.out().println(ControlCharacters.escape(describe(table, index)));
             }
         }
     }

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import rowan.script.TerminalText;
+import rowan.value.ControlCharacters;
 
 /**
  * A line at the foot of the terminal that tells how far a long file has been read.
@@ -184,7 +185,7 @@ public final class Progress {
             String amount = size > 0 && size >= read
                     ? String.format(Locale.ROOT, "%d%% of %.1f MB", 100 * read / size, size / 1e6)
                     : String.format(Locale.ROOT, "%.1f MB", read / 1e6);
-            String label = TerminalText.escape(name.substring(name.lastIndexOf('/') + 1));
+            String label = ControlCharacters.escape(name.substring(name.lastIndexOf('/') + 1));
             if (TerminalText.width(label) > WIDEST_NAME) {
                 label = TerminalText.wrap(label, WIDEST_NAME - 3).get(0) + "...";
             }

@@ -3,8 +3,8 @@ package rowan.shell;
 import java.nio.file.Path;
 import java.util.List;
 import rowan.inspect.Salvage;
-import rowan.script.TerminalText;
 import rowan.storage.Pager;
+import rowan.value.ControlCharacters;
 
 final class RecoverCommand implements DotCommand {
     static final String NAME = ".recover";
@@ -39,9 +39,9 @@ final class RecoverCommand implements DotCommand {
         } finally {
             pager.end();
         }
-        report.losses().forEach(line -> shell.out().println(TerminalText.escape(line)));
+        report.losses().forEach(line -> shell.out().println(ControlCharacters.escape(line)));
         String saved = count(report.rows(), "row") + " of " + count(report.tables(), "table");
-        shell.out().println("saved " + saved + " in " + TerminalText.escape(target.toString()));
+        shell.out().println("saved " + saved + " in " + ControlCharacters.escape(target.toString()));
     }
 
     private static String count(long number, String noun) {

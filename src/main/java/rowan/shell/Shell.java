@@ -21,13 +21,13 @@ import rowan.script.Script;
 import rowan.script.ScriptRunner;
 import rowan.script.ScriptText;
 import rowan.script.SqlScript;
-import rowan.script.TerminalText;
 import rowan.script.TextInput;
 import rowan.sql.Lexer;
 import rowan.storage.StoreOptions;
 import rowan.transfer.dump.DumpScript;
 import rowan.transfer.dump.MysqldumpReader;
 import rowan.transfer.dump.Source;
+import rowan.value.ControlCharacters;
 import rowan.value.Limits;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
@@ -125,7 +125,7 @@ public final class Shell implements AutoCloseable {
 
     /** Tells the user how a file, or with null standard input, is being read. */
     void note(@Nullable String file, String text) {
-        runner.notice(TerminalText.escape("note: " + (file == null ? "" : file + ": ") + text));
+        runner.notice(ControlCharacters.escape("note: " + (file == null ? "" : file + ": ") + text));
     }
 
     /** Whether the text is one {@code .recover} command and nothing else. */

@@ -3,7 +3,7 @@ package rowan.shell;
 import java.util.ArrayList;
 import java.util.List;
 import rowan.catalog.Catalog;
-import rowan.script.TerminalText;
+import rowan.value.ControlCharacters;
 
 final class TablesCommand implements DotCommand {
     @Override
@@ -29,7 +29,7 @@ final class TablesCommand implements DotCommand {
         names.addAll(Catalog.names(catalog.views()));
         names.sort(String.CASE_INSENSITIVE_ORDER);
         for (String name : names) {
-            shell.out().println(TerminalText.escape(name));
+            shell.out().println(ControlCharacters.escape(name));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import rowan.engine.Database;
+import rowan.value.ControlCharacters;
 
 class FormatTest {
     private static final String AWKWARD = """
@@ -81,6 +82,6 @@ class FormatTest {
 
     @Test
     void controlCharactersNeverReachATerminal() {
-        assertThat(TerminalText.escape("a\033[2J\u202e")).isEqualTo("a\\u001b[2J\\u202e");
+        assertThat(ControlCharacters.escape("a\033[2J\u202e")).isEqualTo("a\\u001b[2J\\u202e");
     }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.TreeSet;
 import org.jline.reader.Candidate;
 import org.jline.reader.CompletingParsedLine;
-import rowan.script.TerminalText;
 import rowan.shell.Choices;
 import rowan.shell.CommandCompletion;
 import rowan.shell.Shell;
+import rowan.value.ControlCharacters;
 
 /** What Tab can put in place of an entry's text from {@code start} to the cursor, in the form that JLine asks for. */
 record Completion(String line, int start, int cursor, List<String> choices) implements CompletingParsedLine {
@@ -27,7 +27,9 @@ record Completion(String line, int start, int cursor, List<String> choices) impl
     /** A name with a control character in it could steer the terminal. */
     private static List<String> shown(List<String> words) {
         return new TreeSet<>(words)
-                .stream().filter(word -> TerminalText.escape(word).equals(word)).toList();
+                .stream()
+                        .filter(word -> ControlCharacters.escape(word).equals(word))
+                        .toList();
     }
 
     /** A blank follows a keyword or a name, but neither a directory nor a function's parenthesis. */

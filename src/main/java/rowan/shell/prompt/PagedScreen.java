@@ -11,6 +11,7 @@ import org.jline.terminal.Terminal;
 import org.jline.utils.NonBlockingReader;
 import rowan.script.Screen;
 import rowan.script.TerminalText;
+import rowan.value.ControlCharacters;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -132,11 +133,11 @@ final class PagedScreen extends OutputStream implements Screen {
             char c = text.charAt(at);
             if (c == '\n' || c == '\t') {
                 int end = c == '\n' && at > from && text.charAt(at - 1) == '\r' ? at - 1 : at;
-                safe.append(TerminalText.escape(text.substring(from, end))).append(c);
+                safe.append(ControlCharacters.escape(text.substring(from, end))).append(c);
                 from = at + 1;
             }
         }
-        return safe.append(TerminalText.escape(text.substring(from))).toString();
+        return safe.append(ControlCharacters.escape(text.substring(from))).toString();
     }
 
     private void send(String text) throws IOException {

@@ -17,8 +17,8 @@ import org.jline.utils.Signals;
 import rowan.engine.Database;
 import rowan.script.Script;
 import rowan.script.ScriptRunner;
-import rowan.script.TerminalText;
 import rowan.shell.Shell;
+import rowan.value.ControlCharacters;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -101,7 +101,7 @@ public final class Prompt implements AutoCloseable {
 
     private static String place(Database database) {
         Path file = database.file();
-        return file == null ? "in memory (nothing is saved)" : "on " + TerminalText.escape(file.toString());
+        return file == null ? "in memory (nothing is saved)" : "on " + ControlCharacters.escape(file.toString());
     }
 
     /** Ctrl-C drops what has been typed. Ctrl-D leaves, but is too easily hit to cost a transaction without warning. */

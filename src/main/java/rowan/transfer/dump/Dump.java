@@ -9,8 +9,8 @@ import rowan.engine.Connection;
 import rowan.engine.Result;
 import rowan.exec.schema.SchemaWriter;
 import rowan.script.ScriptRunner;
-import rowan.script.TerminalText;
 import rowan.sql.Quoting;
+import rowan.value.ControlCharacters;
 import rowan.value.Names;
 import rowan.value.RowanException;
 
@@ -110,6 +110,6 @@ public final class Dump {
     }
 
     static void warn(ScriptRunner runner, String text) {
-        runner.notice("warning: " + TerminalText.escape(text));
+        runner.notice("warning: " + ControlCharacters.escape(text));
     }
 }

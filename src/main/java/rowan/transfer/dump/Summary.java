@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import rowan.script.TerminalText;
+import rowan.value.ControlCharacters;
 
 /** What a script said that has no meaning here, and where Rowan stands in for something that it lacks. */
 final class Summary {
@@ -38,7 +38,7 @@ final class Summary {
         }
         StringBuilder text = new StringBuilder(parts.toString());
         for (String difference : differences) {
-            text.append("\n  ").append(TerminalText.escape(difference));
+            text.append("\n  ").append(ControlCharacters.escape(difference));
         }
         return text.toString();
     }
