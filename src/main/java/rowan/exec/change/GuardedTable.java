@@ -194,7 +194,7 @@ final class GuardedTable {
         return Audit.duplicate(definition, definition.trees().get(index), key.in(row));
     }
 
-    /** Ends the promise of {@link #expectOneChange}, which the actions of foreign keys do not keep. */
+    /** Ends the promise of {@link #expectOneChange}, which a replacement and the actions of foreign keys do not keep. */
     void expectMoreChanges() {
         changesOneRow = false;
     }

@@ -20,6 +20,7 @@ final class Replacement {
 
     /** Deletes each row in the way. Their actions run at once, as later they would reach the new rows' children. */
     void resolve(int token) {
+        table.expectMoreChanges();
         Cell[] row = table.row();
         for (int position = 0; position < row.length; position++) {
             proposed[position].copy(

@@ -44,7 +44,10 @@ abstract sealed class RowChange implements Executable permits Insert, KeyedChang
         List<Expr> values = plan.returning().values();
         returnedValues = Lists.map(values, compiler::compile).toArray(new Evaluator[0]);
         returnedRow = Cell.array(values.size());
-        returningMayFail = !values.stream().allMatch(Expr.Column.class::isInstance);
+        // Text and blobs can be large enough to run out of memory, or to need a temporary file.
+        returningMayFail = values.stream()
+                .anyMatch(value ->
+                        !(value instanceof Expr.Column) || value.type().family().isBytes());
         returned = new RowSpool(compiler.execution(), Lists.map(values, Expr::type));
     }
 
