@@ -22,7 +22,7 @@ final class Checksum {
         ByteBuffer.wrap(page).putInt(page.length - BYTES, crc(page, page.length - BYTES) ^ number);
     }
 
-    static int stored(byte[] page) {
+    private static int stored(byte[] page) {
         return ByteBuffer.wrap(page).getInt(page.length - BYTES);
     }
 

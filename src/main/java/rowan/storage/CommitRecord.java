@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * @param number counts the commits of a generation from 0
- * @param digest of the frames' checksums, so that an older image left in a frame's place cannot pass for it
+ * @param digest of the frames' signatures, so that an older image left in a frame's place cannot pass for it
  */
 record CommitRecord(long generation, int number, FileState state, long digest) {
     /** Negative, unlike the page number that starts a frame. */
@@ -20,8 +20,8 @@ record CommitRecord(long generation, int number, FileState state, long digest) {
 
     static final int BYTES = 28 + FileState.BYTES;
 
-    static long extendDigest(long digest, int pageChecksum) {
-        return (digest + Integer.toUnsignedLong(pageChecksum) + 1) * 0x9E3779B97F4A7C15L;
+    static long extendDigest(long digest, int signature) {
+        return (digest + Integer.toUnsignedLong(signature) + 1) * 0x9E3779B97F4A7C15L;
     }
 
     /** The record in these bytes, or null if they are not a sound record of this database. */

@@ -118,7 +118,7 @@ final class DirtyPages {
         }
         victims = Arrays.copyOf(victims, count);
         spillFailed = true;
-        write(victims, true, counters);
+        write(victims, true, true, counters);
         file.flush();
         log.flush();
         spillFailed = false;
@@ -128,7 +128,7 @@ final class DirtyPages {
         }
     }
 
-    private void write(Page[] pages, boolean newOnesInPlace, Counters counters) {
+    private void write(Page[] pages, boolean newOnesInPlace, boolean mayChange, Counters counters) {
         committed.checkOpen();
         Arrays.sort(pages, BY_NUMBER);
         for (Page page : pages) {
@@ -138,7 +138,7 @@ final class DirtyPages {
                     writesInPlace = true;
                     file.write(page.number(), page.bytes());
                 } else {
-                    log.write(page.number(), page.bytes());
+                    log.write(page.number(), page.bytes(), mayChange);
                 }
                 counters.count(Counters.DISK_WRITES);
             }
@@ -154,7 +154,7 @@ final class DirtyPages {
         }
         committed.requireLog();
         long growth = (long) (state.pageCount - committed.firstUnusedPage()) * committed.pageSize;
-        write(pages, writesInPlace || growth >= worthSecondSync, counters);
+        write(pages, writesInPlace || growth >= worthSecondSync, false, counters);
         if (writesInPlace) {
             file.sync();
         }

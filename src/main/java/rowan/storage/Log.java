@@ -1,6 +1,5 @@
 package rowan.storage;
 
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
@@ -15,14 +14,12 @@ import rowan.value.SqlState;
  * <pre>
  * | header | frame | frame | commit | frame | commit | frame ... | stale bytes of earlier generations
  *                                                    ^ end
- * frame: | page number: 4 | page image |
  * </pre>
  *
- * Nothing before {@code end} is overwritten until a checkpoint. A transaction has one frame for a page, however often
- * it spills it. Any thread may read a frame; all else is the writer's.
+ * Nothing before {@code end} is overwritten until a checkpoint. A transaction has one {@link LogFrame} for a page,
+ * however often it spills it. Any thread may read a frame; all else is the writer's.
  */
 final class Log {
-    static final int FRAME_PREFIX = 4;
 
     private static final String SUFFIX = "-wal";
     private static final int SMALL_COMMIT = 64 << 10;
@@ -33,7 +30,8 @@ final class Log {
     private final LogHeader header;
     private final long checkpointBytes;
     private final WriteGuard guard;
-    private final byte[] prefix = new byte[FRAME_PREFIX];
+    private final LogFrame outgoing;
+    private final LogFrame incoming;
 
     /** Null until the first write, so that a session that only reads leaves no trace. */
     private @Nullable StorageFile file;
@@ -44,7 +42,10 @@ final class Log {
     private int commits;
 
     private final PageMap openFrames = new PageMap();
-    private int[] openChecksums = new int[16];
+    private int[] openSignatures = new int[16];
+
+    /** Where each open frame starts, counted from {@code end}; and after those, where the next one will. */
+    private long[] openOffsets = new long[openSignatures.length + 1];
 
     Log(FileSystem files, Path path, LogHeader header, long checkpointBytes, WriteGuard guard) {
         this.files = files;
@@ -53,6 +54,8 @@ final class Log {
         this.header = header;
         this.checkpointBytes = checkpointBytes;
         this.guard = guard;
+        outgoing = new LogFrame(header.pageSize());
+        incoming = new LogFrame(header.pageSize());
     }
 
     static Path pathFor(Path database) {
@@ -129,18 +132,21 @@ final class Log {
         return end >= checkpointBytes;
     }
 
-    void read(long frame, int number, byte[] into, boolean checked) {
-        PageFile.readImage(file(), name, frame + FRAME_PREFIX, number, into, checked);
+    synchronized void read(long frame, int number, byte[] into, boolean checked) {
+        boolean whole = incoming.read(file(), frame, into);
+        if (checked && !(whole && Checksum.holds(number, into))) {
+            throw PageFile.damaged(name, number, "its checksum does not match");
+        }
     }
 
-    private long positionOf(long frameIndex) {
-        return end + frameIndex * (FRAME_PREFIX + header.pageSize());
+    private long positionOf(int frameIndex) {
+        return end + openOffsets[frameIndex];
     }
 
     /** Where the open transaction wrote this page, or {@link PageMap#ABSENT}. */
     long openFrameOf(int number) {
         long index = openFrames.get(number);
-        return index == PageMap.ABSENT ? PageMap.ABSENT : positionOf(index);
+        return index == PageMap.ABSENT ? PageMap.ABSENT : positionOf((int) index);
     }
 
     boolean hasOpenFrames() {
@@ -151,21 +157,30 @@ final class Log {
         return openFrames.sortedPages();
     }
 
-    /** Queues a sealed page for the open transaction, to be written by the next {@link #flush} at the latest. */
-    void write(int number, byte[] page) {
+    /**
+     * Queues a sealed page for the open transaction, to be written by the next {@link #flush} at the latest.
+     *
+     * @param mayChange whether the transaction may write the page again, so that its frame needs room for all of it
+     */
+    void write(int number, byte[] page, boolean mayChange) {
         RunWriter writer = runs();
         int index = (int) openFrames.get(number);
+        if (index != PageMap.ABSENT || mayChange) {
+            outgoing.setWhole(number, page);
+        } else {
+            outgoing.setShort(number, page);
+        }
         if (index == PageMap.ABSENT) {
             index = openFrames.size();
-            openFrames.put(number, index);
-            if (index == openChecksums.length) {
-                openChecksums = Arrays.copyOf(openChecksums, 2 * index);
+            if (index == openSignatures.length) {
+                openOffsets = Arrays.copyOf(openOffsets, 2 * index + 1);
+                openSignatures = Arrays.copyOf(openSignatures, 2 * index);
             }
+            openOffsets[index + 1] = openOffsets[index] + outgoing.length();
+            openFrames.put(number, index);
         }
-        openChecksums[index] = Checksum.stored(page);
-        ByteBuffer.wrap(prefix).putInt(number);
-        writer.write(positionOf(index), prefix);
-        writer.write(positionOf(index) + FRAME_PREFIX, page);
+        openSignatures[index] = outgoing.signature();
+        writer.write(positionOf(index), outgoing.bytes(), outgoing.length());
     }
 
     void flush() {
@@ -179,11 +194,12 @@ final class Log {
         RunWriter writer = runs();
         long digest = 0;
         for (int index = 0; index < openFrames.size(); index++) {
-            digest = CommitRecord.extendDigest(digest, openChecksums[index]);
+            digest = CommitRecord.extendDigest(digest, openSignatures[index]);
         }
         long position = positionOf(openFrames.size());
         try {
-            writer.write(position, new CommitRecord(generation, commits, state, digest).toBytes(header.id()));
+            byte[] record = new CommitRecord(generation, commits, state, digest).toBytes(header.id());
+            writer.write(position, record, record.length);
             writer.flush();
             reserveAfter(position + CommitRecord.BYTES);
             guard.sync(file());

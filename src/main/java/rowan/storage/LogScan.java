@@ -26,20 +26,21 @@ final class LogScan {
     /** Indexes the transactions of a generation; if that is null, of the generation that the log starts with. */
     void run(@Nullable Long generation) {
         PageMap frames = new PageMap();
-        byte[] tag = new byte[Log.FRAME_PREFIX];
+        LogFrame frame = new LogFrame(header.pageSize());
         byte[] page = new byte[header.pageSize()];
         long digest = 0;
-        for (long position = end; file.read(position, tag, 0, tag.length) == tag.length; ) {
-            int number = ByteBuffer.wrap(tag).getInt();
+        long position = end;
+        while (true) {
+            boolean whole = frame.read(file, position, page);
+            int number = frame.number();
             if (number > 0) {
-                int count = file.read(position + tag.length, page, 0, page.length);
-                if (count < page.length || !Checksum.holds(number, page)) {
+                if (!whole || !Checksum.holds(number, page)) {
                     damagedPage = number;
                     return;
                 }
                 frames.put(number, position);
-                digest = CommitRecord.extendDigest(digest, Checksum.stored(page));
-                position += tag.length + page.length;
+                digest = CommitRecord.extendDigest(digest, frame.signature());
+                position += frame.length();
                 continue;
             }
             CommitRecord commit = recordAt(position);

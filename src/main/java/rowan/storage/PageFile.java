@@ -53,7 +53,7 @@ final class PageFile {
 
     /** Queues a sealed page, to be written by the next {@link #flush} at the latest. */
     void write(int number, byte[] page) {
-        runs.write((long) number * pageSize, page);
+        runs.write((long) number * pageSize, page, pageSize);
     }
 
     void flush() {

@@ -15,16 +15,16 @@ final class RunWriter {
         this.file = file;
     }
 
-    void write(long position, byte[] bytes) {
-        if (position != start + length || length + bytes.length > LONGEST_RUN) {
+    void write(long position, byte[] bytes, int count) {
+        if (position != start + length || length + count > LONGEST_RUN) {
             flush();
             start = position;
         }
-        if (length + bytes.length > run.length) {
-            run = Arrays.copyOf(run, Math.min(LONGEST_RUN, 2 * (length + bytes.length)));
+        if (length + count > run.length) {
+            run = Arrays.copyOf(run, Math.min(LONGEST_RUN, 2 * (length + count)));
         }
-        System.arraycopy(bytes, 0, run, length, bytes.length);
-        length += bytes.length;
+        System.arraycopy(bytes, 0, run, length, count);
+        length += count;
     }
 
     void flush() {

@@ -16,7 +16,7 @@ import rowan.value.RowanException;
 
 class DamageTest {
     private static final int PAGE = 100;
-    private static final int ONE_PAGE_COMMIT = Log.FRAME_PREFIX + PAGE + CommitRecord.BYTES;
+    private static final int ONE_PAGE_COMMIT = LogFrame.PREFIX + PAGE + CommitRecord.BYTES;
     private static final StoreOptions OPTIONS = StoreOptions.DEFAULT.withPageSize(PAGE);
 
     /** Four pages, cleanly closed. */
@@ -80,6 +80,23 @@ class DamageTest {
     void anyFlippedByteOfTheLogsCommitsIsReported() {
         SimulatedDisk sound = killedAfterCommits(closed());
         for (int position = 0; position < LogHeader.BYTES + 3 * ONE_PAGE_COMMIT; position++) {
+            SimulatedDisk disk = sound.afterKill();
+            disk.edit(LOG, flip(position));
+            assertRefusedUntouched(disk, LOG.toString(), "damaged");
+        }
+    }
+
+    @Test
+    void aLoggedPageLeavesOutItsZerosAndDamageToTheRestIsReported() {
+        SimulatedDisk sound = closed();
+        try (Store store = Store.open(sound, FILE, OPTIONS)) {
+            Model.commit(store, 2, 0);
+            sound = sound.afterKill();
+        }
+        int length = sound.bytesOf(LOG).length - CommitRecord.BYTES;
+        assertThat(length).isEqualTo(LogHeader.BYTES + ONE_PAGE_COMMIT - 88);
+        assertThat(read(sound.afterKill(), Mode.READ_WRITE).pages().values()).containsExactly(1L, 0L, 1L, 1L);
+        for (int position = LogHeader.BYTES; position < length; position++) {
             SimulatedDisk disk = sound.afterKill();
             disk.edit(LOG, flip(position));
             assertRefusedUntouched(disk, LOG.toString(), "damaged");
