@@ -76,7 +76,7 @@ final class Commands {
             analyze(analyze);
         } else if (command instanceof Statement.Checkpoint) {
             leaveTransaction("checkpoint");
-            lanes.store().checkpoint();
+            lanes.store().checkpoint(settings.busyTimeout(), transaction.startClock().cancellation::check);
         } else if (command instanceof Statement.Vacuum) {
             vacuum();
         }

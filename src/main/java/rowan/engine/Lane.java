@@ -15,5 +15,6 @@ final class Lane {
 
     Lane(Pager pager) {
         this.pager = pager;
+        pager.setWaitCheck(cancellation::check);
     }
 }

@@ -48,6 +48,11 @@ final class Lanes {
         return current.pager;
     }
 
+    /** Whether {@link #vacate} would have to run an open result to its end. */
+    boolean mustDrain() {
+        return current.reader != null && current.pager.isWriting();
+    }
+
     /** Frees the current lane of any open result. */
     void vacate(boolean keepsSnapshot) {
         LiveRows reader = current.reader;

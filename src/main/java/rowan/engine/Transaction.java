@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import rowan.exec.Cancellation;
 import rowan.storage.Pager;
 import rowan.value.Names;
 import rowan.value.RowanException;
@@ -156,8 +157,17 @@ final class Transaction {
     }
 
     private Lane startStatement() {
-        vacate();
+        if (lanes.mustDrain() && Thread.currentThread().isInterrupted()) {
+            // Or else the interrupt would fail the open result as well.
+            throw Cancellation.interrupted();
+        }
         beginUnlessAutoCommit();
+        return startClock();
+    }
+
+    /** Makes the work that follows the object of a cancel or a timeout. */
+    Lane startClock() {
+        vacate();
         Lane lane = lanes.current();
         lane.cancellation.start(settings.statementTimeout());
         lanes.markBusy(lane);

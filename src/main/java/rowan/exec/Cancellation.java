@@ -26,13 +26,17 @@ public final class Cancellation {
         isRequested = true;
     }
 
+    public static RowanException interrupted() {
+        return new RowanException(SqlState.CANCELED, "the statement was canceled, as its thread was interrupted");
+    }
+
     /** Throws if the statement should stop. An interrupted thread stays interrupted. */
     public void check() {
         if (isRequested) {
             throw new RowanException(SqlState.CANCELED, "the statement was canceled");
         }
         if (Thread.currentThread().isInterrupted()) {
-            throw new RowanException(SqlState.CANCELED, "the statement was canceled, as its thread was interrupted");
+            throw interrupted();
         }
         if (timeoutMillis > 0 && TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos) >= timeoutMillis) {
             throw new RowanException(SqlState.CANCELED, "the statement timed out after " + timeoutMillis + " ms");

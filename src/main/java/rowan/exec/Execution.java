@@ -21,7 +21,9 @@ import rowan.value.Value;
  */
 public final class Execution {
     private static final long MOST_MEMORY = 512L << 20;
-    private static final int TICKS_PER_CHECK = 1024;
+    /** Few, since one row of large values can take a tenth of a second. */
+    private static final int TICKS_PER_CHECK = 32;
+
     private static final long NOT_READ = Long.MIN_VALUE;
 
     private final Slots slots;

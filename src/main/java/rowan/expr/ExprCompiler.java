@@ -69,6 +69,10 @@ public final class ExprCompiler {
         } else if (expr instanceof Expr.Cast cast) {
             return cast(cast);
         }
+        RowList rows = expr instanceof Expr.Or or ? RowList.of(or) : null;
+        if (rows != null) {
+            return lookUp(rows);
+        }
         List<Expr> parts = expr.operands();
         Evaluator[] operands = new Evaluator[parts.size()];
         boolean anyNull = false;
@@ -114,6 +118,19 @@ public final class ExprCompiler {
             return new LikeMatcher(like, operands[0], once(pattern));
         }
         return new Logic.Case(operands);
+    }
+
+    private Evaluator lookUp(RowList rows) {
+        Family[] families =
+                rows.columns().stream().map(column -> column.type().family()).toArray(Family[]::new);
+        Evaluator found = new RowMembership(families, compileAll(rows.columns()), compileAll(rows.items()), Once::new);
+        return rows.others().isEmpty()
+                ? found
+                : new Logic.Or(new Evaluator[] {found, new Logic.Or(compileAll(rows.others()))});
+    }
+
+    private Evaluator[] compileAll(List<Expr> exprs) {
+        return exprs.stream().map(this::compile).toArray(Evaluator[]::new);
     }
 
     private Evaluator cast(Expr.Cast cast) {

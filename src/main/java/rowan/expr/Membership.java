@@ -9,6 +9,8 @@ import rowan.value.Timeline;
 
 /** The nodes for {@code value in (items)}. The value is operand 0, and the items follow it. */
 final class Membership {
+    static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
     private Membership() {}
 
     /** Tries each item in turn. */
@@ -65,8 +67,6 @@ final class Membership {
 
     /** A hash table of the items. Evaluating it fills it, and gives the answer for a value that is not there. */
     static final class Table extends Evaluator {
-        private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
-
         private final Family family;
         private final Evaluator[] operands;
         private final @Nullable Cell[] items;
@@ -99,31 +99,31 @@ final class Membership {
         /** Where the value is, or else the free place where it belongs. */
         private int place(Cell value) {
             int mask = items.length - 1;
-            int at = (int) ((hash(value) * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(mask));
+            int at = (int) ((hash(family, value) * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(mask));
             for (Cell item = items[at]; item != null && !Comparer.equal(family, item, value); item = items[at]) {
                 at = (at + 1) & mask;
             }
             return at;
         }
+    }
 
-        /** Equal values hash alike: 1.0 and 1.00, 0.0 and -0.0, a month and 30 days. */
-        private long hash(Cell value) {
-            return switch (family) {
-                case TEXT, BLOB -> hashBytes(value);
-                case DECIMAL -> Decimals.hash(value);
-                case DOUBLE -> Double.hashCode(value.getDouble() + 0.0);
-                case INTERVAL -> value.months() * Timeline.MICROS_PER_MONTH + value.getLong();
-                default -> value.getLong();
-            };
-        }
+    /** Equal values hash alike: 1.0 and 1.00, 0.0 and -0.0, a month and 30 days. */
+    static long hash(Family family, Cell value) {
+        return switch (family) {
+            case TEXT, BLOB -> hashBytes(value);
+            case DECIMAL -> Decimals.hash(value);
+            case DOUBLE -> Double.hashCode(value.getDouble() + 0.0);
+            case INTERVAL -> value.months() * Timeline.MICROS_PER_MONTH + value.getLong();
+            default -> value.getLong();
+        };
+    }
 
-        private static long hashBytes(Cell value) {
-            byte[] bytes = value.bytes();
-            long hash = value.length();
-            for (int i = value.offset(); i < value.offset() + value.length(); i++) {
-                hash = (Long.rotateLeft(hash, 5) ^ bytes[i]) * GOLDEN_RATIO;
-            }
-            return hash;
+    private static long hashBytes(Cell value) {
+        byte[] bytes = value.bytes();
+        long hash = value.length();
+        for (int i = value.offset(); i < value.offset() + value.length(); i++) {
+            hash = (Long.rotateLeft(hash, 5) ^ bytes[i]) * GOLDEN_RATIO;
         }
+        return hash;
     }
 }

@@ -33,6 +33,7 @@ public final class Pager {
     private boolean interruptible;
     private @Nullable Trace trace;
     private long busyTimeoutMillis = Store.DEFAULT_BUSY_TIMEOUT_MILLIS;
+    private Runnable whileWaiting = () -> {};
     private long changeCount;
     private long freeCount;
     private long epoch;
@@ -67,6 +68,11 @@ public final class Pager {
         busyTimeoutMillis = millis;
     }
 
+    /** The check runs now and then during a wait for another writer, and may throw to end it. */
+    public void setWaitCheck(Runnable check) {
+        whileWaiting = check;
+    }
+
     /** Whether an interrupt of the thread fails the next read from the disk. It is for long walks that change nothing. */
     public void setInterruptible(boolean on) {
         interruptible = on;
@@ -99,7 +105,7 @@ public final class Pager {
             return;
         }
         store.checkWritable();
-        writer.begin(snapshot, busyTimeoutMillis, counters);
+        writer.begin(snapshot, busyTimeoutMillis, whileWaiting, counters);
         if (snapshot == null) {
             snapshot = committed.retainLatest();
             newEpoch();
@@ -127,7 +133,7 @@ public final class Pager {
             try {
                 writer.abandon();
             } finally {
-                writer.unlock();
+                writer.lock.unlock();
             }
         }
     }

@@ -90,7 +90,7 @@ final class SharedStore {
     /** The log stays for the next recovery unless the file is known to hold all that it does. */
     private void close() {
         boolean logIsSpent = false;
-        boolean locked = writer.tryLock();
+        boolean locked = writer.lock.tryLock();
         try {
             if (locked
                     && mode == Mode.READ_WRITE
@@ -106,7 +106,7 @@ final class SharedStore {
                 committed.close(logIsSpent);
             } finally {
                 if (locked) {
-                    writer.unlock();
+                    writer.lock.unlock();
                 }
             }
         }

@@ -100,12 +100,17 @@ public final class Store implements AutoCloseable {
 
     /** Moves the log's pages into the database file now. It waits its turn as a writer does. */
     public void checkpoint() {
+        checkpoint(DEFAULT_BUSY_TIMEOUT_MILLIS, () -> {});
+    }
+
+    /** @param whileWaiting runs now and then during the wait, and may throw to end it */
+    public void checkpoint(long busyTimeoutMillis, Runnable whileWaiting) {
         checkWritable();
-        shared.writer.lock(DEFAULT_BUSY_TIMEOUT_MILLIS);
+        shared.writer.lock.lock(busyTimeoutMillis, whileWaiting);
         try {
             Checkpoint.run(shared.committed, new Counters());
         } finally {
-            shared.writer.unlock();
+            shared.writer.lock.unlock();
         }
     }
 

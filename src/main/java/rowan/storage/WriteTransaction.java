@@ -1,7 +1,5 @@
 package rowan.storage;
 
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
@@ -15,12 +13,11 @@ final class WriteTransaction {
     /** The page count, free list and meta slots as changed so far. */
     final FileState state = new FileState();
 
+    final WriterLock lock = new WriterLock();
+
     private final CommittedPages committed;
     private final UndoJournal journal;
     private final DirtyPages pages;
-
-    /** Fair, so that a busy writer cannot starve others; a semaphore, since a transaction may change threads. */
-    private final Semaphore lock = new Semaphore(1, true);
 
     private Counters counters = new Counters();
     private long baseVersion;
@@ -37,39 +34,16 @@ final class WriteTransaction {
         this.pages = new DirtyPages(committed, journal, checkpointBytes);
     }
 
-    boolean tryLock() {
-        return !lock.hasQueuedThreads() && lock.tryAcquire();
-    }
-
-    void lock(long timeoutMillis) {
-        try {
-            if (!tryLock() && !lock.tryAcquire(timeoutMillis, TimeUnit.MILLISECONDS)) {
-                throw new RowanException(
-                                SqlState.BUSY,
-                                "the database is busy: another transaction was still writing after " + timeoutMillis
-                                        + " ms")
-                        .withHint("try again, or raise the busy timeout");
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new RowanException(SqlState.CANCELED, "interrupted while waiting for another writer", e);
-        }
-    }
-
-    void unlock() {
-        lock.release();
-    }
-
     /** Takes the lock. {@code read} is the snapshot that the transaction has been reading, if any. */
-    void begin(@Nullable Snapshot read, long timeoutMillis, Counters account) {
+    void begin(@Nullable Snapshot read, long timeoutMillis, Runnable whileWaiting, Counters account) {
         checkNotStale(read);
-        lock(timeoutMillis);
+        lock.lock(timeoutMillis, whileWaiting);
         try {
             committed.checkOpen();
             committed.files.guard().check();
             checkNotStale(read);
         } catch (RowanException e) {
-            unlock();
+            lock.unlock();
             throw e;
         }
         Snapshot base = committed.latest();

@@ -15,6 +15,7 @@ public final class Limits {
     public static final int VALUE_BYTES = 20 << 20;
     public static final int KEY_BYTES = 64 << 10;
     public static final int DECIMAL_DIGITS = 1000;
+    public static final int PATTERN_CHARACTERS = 50_000;
     public static final int LIKE_STEPS = 500_000_000;
     public static final int RECURSION_STEPS = 10_000_000;
 

@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
@@ -168,6 +169,46 @@ class ConcurrentUseTest {
         run(first, "commit");
         waiting.get();
         assertThat(rows(first, TOTAL)).isEqualTo("200 200");
+    }
+
+    @Test
+    void aWaitForAnotherWriterEndsAtACancelATimeoutOrAnInterrupt() throws Exception {
+        run(first, "begin", "update account set balance = 0");
+        second.settings().setBusyTimeout(Integer.MAX_VALUE);
+        for (String statement : List.of("delete from account", "checkpoint", "vacuum")) {
+            assertWaitIsEndedBy(thread -> second.cancel(), statement);
+            assertWaitIsEndedBy(Thread::interrupt, statement);
+            second.settings().setStatementTimeout(5);
+            assertFails(SqlState.CANCELED, second, statement);
+            second.settings().setStatementTimeout(0);
+        }
+        run(first, "rollback");
+        run(second, "update account set balance = 1");
+        assertThat(rows(first, TOTAL)).isEqualTo("200 200");
+    }
+
+    private void assertWaitIsEndedBy(Consumer<Thread> stopper, String statement) throws Exception {
+        FutureTask<RowanException> wait = new FutureTask<>(() -> assertFails(SqlState.CANCELED, second, statement));
+        Thread waiter = new Thread(wait);
+        waiter.start();
+        while (waiter.isAlive() && waiter.getState() != Thread.State.TIMED_WAITING) {
+            Thread.sleep(1);
+        }
+        stopper.accept(waiter);
+        wait.get();
+    }
+
+    @Test
+    void anInterruptThatFailsAStatementSparesTheResultThatWasOpen() {
+        run(first, "begin", "insert into transfer select n from generate_series(1, 3000) s (n)");
+        Result open = first.execute("select * from transfer");
+        Thread.currentThread().interrupt();
+        try {
+            assertFails(SqlState.CANCELED, first, "update transfer set amount = 0");
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+        assertThat(open.rows()).hasSize(3000);
     }
 
     @Test

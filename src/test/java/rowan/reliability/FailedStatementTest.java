@@ -26,7 +26,7 @@ class FailedStatementTest {
     private static final String[] TABLES = {"parent", "child", "tree"};
     private static final String[] ACTIONS = {"no action", "restrict", "cascade", "set null", "set default"};
 
-    private final Random random = new Random(1);
+    private final Random random = new Random(Long.getLong("fuzz.seed", 1));
     private final Set<SqlState> failures = EnumSet.noneOf(SqlState.class);
 
     @Test

@@ -39,6 +39,10 @@ class LimitsIT {
         gives("100000,-5000050000,5000100000.0", "select count(*), sum(a), sum(c) from t where b = 'name ' || id");
         gives("50000", "select count(*) from t where a in (" + terms(",", n -> "-" + 2 * n) + ")");
         gives("50000", "select count(*) from t where " + terms(" or ", n -> "id = " + 2 * n));
+        gives("50000", "select count(*) from t where " + terms(" or ", n -> -2 * n + " = a"));
+        String pairs = terms(",", n -> "(" + 2 * n + ", " + -2 * n + ")");
+        gives("50000", "select count(*) from t where (id, a) in (" + pairs + ")");
+        gives("50000", "select count(*) from t where (id, a) not in (" + pairs + ")");
         gives(
                 "5",
                 "select count(*) from t where id <= 10 and (" + terms(" or ", n -> "b = 'name " + 2 * n + "'") + ")");
@@ -47,6 +51,7 @@ class LimitsIT {
         statements.add("update t set b = upper(b) where id = 0");
         gives("16777216", "select length(b) from t where b like '" + "%X".repeat(1000) + "'");
         gives("0", "select count(*) from t where b like '" + "%X".repeat(1000) + "%Y%'");
+        gives("0", "select length(ltrim(b, repeat('é', 500000) || 'X')) from t where id = 0");
 
         gives("1", "select " + "(".repeat(190) + "1" + ")".repeat(190));
         gives("1", "select " + "(select ".repeat(190) + "1" + ")".repeat(190));
@@ -67,6 +72,11 @@ class LimitsIT {
         isRefused("number of columns", "select 1" + ",1".repeat(TERMS));
         isRefused("columns in a key", "create index on t (id" + ",id".repeat(Limits.INDEX_COLUMNS) + ")");
         isRefused("joined tables", "select 1 from t t0" + joins(Limits.JOINED_TABLES));
+        isRefused("grouping keys", "select 1 from t group by " + terms(",", n -> "id + " + n));
+        isRefused("aggregates", "select 1 from t having " + terms(" or ", n -> "max(" + n + ") = id"));
+        isRefused("windows", "select 1" + numbered(1900, n -> ", rank() over (order by id + " + n + ")") + " from t");
+        isRefused("regular expression", "select 'a' ~ repeat('a', 2000000)");
+        isRefused("size of a value", "select string_agg(repeat('x', 100000)) from generate_series(1, 99999999)");
         isRefused("length of a name", "select " + "n".repeat(TERMS));
         isRefused("number of digits", "select " + "9".repeat(TERMS));
         isRefused("size of a value", "select '" + "x".repeat(Limits.VALUE_BYTES + 1) + "'");

@@ -36,7 +36,7 @@ class PageFuzzTest {
             "drop table part",
             "vacuum");
 
-    private final Random random = new Random(1);
+    private final Random random = new Random(Long.getLong("fuzz.seed", 1));
     private final Findings findings = new Findings();
 
     @Test

@@ -19,16 +19,17 @@ import rowan.value.RowanException;
 /** Cuts the power after every write and sync of SQL workloads. Run it longer with {@code -Dcrash.points=1000000}. */
 class PowerLossTest {
     private static final int CRASH_POINTS = Integer.getInteger("crash.points", 10_000);
+    private static final int SEED = Integer.getInteger("fuzz.seed", 1);
     private static final int LOG_HEADER_BYTES = 28;
 
-    private final Random random = new Random(1);
+    private final Random random = new Random(SEED);
     private final Map<Kind, Integer> crashesByKind = new EnumMap<>(Kind.class);
     private int crashes;
     private int crashesInRecovery;
 
     @Test
     void everyCrashLeavesTheLastAcknowledgedCommitOrTheOneUnderWay() {
-        for (int seed = 0; crashes < CRASH_POINTS; seed++) {
+        for (int seed = SEED - 1; crashes < CRASH_POINTS; seed++) {
             crashThroughout(new SimulatedDisk(), Scenario.of(seed, 20));
         }
         assertThat(crashesByKind).containsOnlyKeys(Kind.values());

@@ -48,3 +48,9 @@ select pattern from rule where 'abc' ~ pattern;
 --> pattern
 --> "^a"
 --> "c$"
+select regexp_substr('a$[(b){2}', '\Q$[(b){2}\E$') as quoted;
+--> quoted
+--> "$[(b){2}"
+select regexp_substr('abcdefghijj', '(a)(b)(c)(d)(e)(f)(g)(h)(i)(?i)(J){2}') as grouped;
+--> grouped
+--> "abcdefghijj"

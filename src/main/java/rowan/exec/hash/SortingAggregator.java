@@ -5,6 +5,7 @@ import rowan.exec.LastKey;
 import rowan.exec.RowFormat;
 import rowan.exec.Rows;
 import rowan.exec.Wiring;
+import rowan.expr.function.Utf8;
 import rowan.plan.tree.Aggregation;
 import rowan.sort.Sorter;
 import rowan.value.ByteSink;
@@ -21,6 +22,7 @@ import rowan.value.KeyEncoding;
 final class SortingAggregator extends Aggregator {
     private final boolean isDistinct;
     private final boolean mustSort;
+    private final boolean keepsAllText;
     private final KeyFormat order;
     private final KeyTable seen = new KeyTable();
     private final Admission admission;
@@ -32,10 +34,16 @@ final class SortingAggregator extends Aggregator {
     private final LastKey lastKey = new LastKey();
     private boolean hasEntry;
 
+    /** The latest run of values that are all of one group. */
+    private int groupOfRun;
+
+    private long bytesInRun;
+
     SortingAggregator(Aggregation aggregation, Wiring wiring) {
         super(aggregation, wiring);
         isDistinct = aggregation.distinct();
         mustSort = mustSort(aggregation);
+        keepsAllText = aggregation.call().function().grows() && !isDistinct;
         order = KeyFormat.ordered(aggregation.order(), wiring);
         admission = new Admission(wiring.execution());
         sorter = wiring.execution().newSorter();
@@ -50,6 +58,12 @@ final class SortingAggregator extends Aggregator {
 
     @Override
     void take(int group, Cell[] values) {
+        if (keepsAllText && !values[0].isNull()) {
+            // A result that is sure to be too large is refused before all the input has gone to disk.
+            bytesInRun = (group == groupOfRun ? bytesInRun : 0) + values[0].length();
+            groupOfRun = group;
+            Utf8.checkSize(bytesInRun);
+        }
         ByteSink key = keyOf(group, values);
         if (!mustSort) {
             if (seen.find(key) != KeyTable.ABSENT) {
@@ -109,6 +123,7 @@ final class SortingAggregator extends Aggregator {
     void clear() {
         super.clear();
         forgetSeen();
+        bytesInRun = 0;
         lastKey.forget();
         order.release();
         entry.release();

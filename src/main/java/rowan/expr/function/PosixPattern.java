@@ -2,15 +2,25 @@ package rowan.expr.function;
 
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import rowan.value.Limits;
 import rowan.value.Names;
 import rowan.value.RowanException;
 import rowan.value.ValueText;
 
 /** Respells the parts of a PostgreSQL regular expression that Java would read differently. */
 final class PosixPattern {
+    /**
+     * Matches anywhere, but asks the text its length, and so counts as a step. It goes where a search could otherwise go
+     * on for ever without looking at a character: in a counted repetition, and between the groups of a pattern with many.
+     */
+    private static final String STEP = "(?=)";
+
+    private static final int FEW_GROUPS = 8;
+
     private final String source;
     private final StringBuilder java = new StringBuilder();
     private int at;
+    private int groups;
 
     private PosixPattern(String source) {
         this.source = source;
@@ -20,6 +30,9 @@ final class PosixPattern {
         if (!flags.chars().allMatch(flag -> "icg".indexOf(flag) >= 0)) {
             throw Overload.invalid("unknown flag in " + ValueText.brief(flags))
                     .withHint("the flags are i to ignore case, c to respect it, and g to replace every match");
+        }
+        if (source.length() > Limits.PATTERN_CHARACTERS) {
+            throw Limits.exceeded("the length of a regular expression", Limits.PATTERN_CHARACTERS);
         }
         boolean ignoreCase = flags.lastIndexOf('i') > flags.lastIndexOf('c');
         PosixPattern pattern = new PosixPattern(source);
@@ -42,6 +55,8 @@ final class PosixPattern {
             switch (c) {
                 case '\\' -> escape();
                 case '[' -> brackets();
+                case '(' -> java.append(++groups > FEW_GROUPS ? STEP : "").append(c);
+                case ')' -> java.append(source.startsWith("{", at) ? STEP : "").append(c);
                 // Java's dollar also matches before a final line break.
                 case '$' -> java.append("\\z");
                 default -> java.append(c);
@@ -62,8 +77,16 @@ final class PosixPattern {
                     case 'm' -> "\\b(?=\\w)";
                     case 'M' -> "\\b(?<=\\w)";
                     case 'Z' -> "\\z";
+                    case 'Q' -> quotation();
                     default -> "\\" + c;
                 });
+    }
+
+    private String quotation() {
+        int end = source.indexOf("\\E", at);
+        String quoted = source.substring(at, end < 0 ? source.length() : end);
+        at = end < 0 ? source.length() : end + 2;
+        return Pattern.quote(quoted);
     }
 
     /** Between brackets, Java gives a meaning of its own to an opening bracket and to ampersands. */

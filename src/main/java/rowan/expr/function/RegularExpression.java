@@ -58,7 +58,8 @@ final class RegularExpression implements Overload.Body {
         }
         Subject text = new Subject(a[0].getString(), source);
         try {
-            return result.of(compiled.pattern.matcher(text), text, a, out);
+            // Only under transparent bounds does a lookahead ask for the text's length, which is a step.
+            return result.of(compiled.pattern.matcher(text).useTransparentBounds(true), text, a, out);
         } catch (StackOverflowError e) {
             throw tooComplex(source);
         }
@@ -138,14 +139,19 @@ final class RegularExpression implements Overload.Body {
 
         @Override
         public char charAt(int index) {
+            step();
+            return whole.charAt(index);
+        }
+
+        private void step() {
             if (++steps > MOST_STEPS) {
                 throw tooComplex(pattern);
             }
-            return whole.charAt(index);
         }
 
         @Override
         public int length() {
+            step();
             return whole.length();
         }
 

@@ -8,12 +8,17 @@ import static rowan.value.Type.INTEGER;
 import static rowan.value.Type.TEXT;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import rowan.value.Cell;
 import rowan.value.ValueText;
 
 /** The table of string functions, and those of them whose result is a number or a view of an argument's bytes. */
 final class TextFunctions {
     static final FunctionTable TABLE = new FunctionTable();
+
+    /** A longer list of characters to trim is too slow to search for each character of the text. */
+    private static final int SHORT_LIST_BYTES = 256;
 
     private static final Cell BLANK = new Cell().setString(" ");
 
@@ -116,19 +121,29 @@ final class TextFunctions {
 
     private static Cell trim(Cell[] a, boolean leading, boolean trailing, Cell out) {
         Cell unwanted = a.length > 1 ? a[1] : BLANK;
+        BitSet many = unwanted.length() > SHORT_LIST_BYTES ? codePoints(unwanted) : null;
         byte[] bytes = a[0].bytes();
         int start = a[0].offset();
         int end = Utf8.end(a[0]);
-        while (leading && start < end && holds(unwanted, bytes, start, Utf8.next(bytes, start, end))) {
+        while (leading && start < end && holds(unwanted, many, bytes, start, Utf8.next(bytes, start, end))) {
             start = Utf8.next(bytes, start, end);
         }
-        while (trailing && start < end && holds(unwanted, bytes, Utf8.previous(bytes, start, end), end)) {
+        while (trailing && start < end && holds(unwanted, many, bytes, Utf8.previous(bytes, start, end), end)) {
             end = Utf8.previous(bytes, start, end);
         }
         return out.setBytes(bytes, start, end - start);
     }
 
-    private static boolean holds(Cell characters, byte[] bytes, int from, int to) {
+    private static BitSet codePoints(Cell text) {
+        BitSet set = new BitSet();
+        text.getString().codePoints().forEach(set::set);
+        return set;
+    }
+
+    private static boolean holds(Cell characters, @Nullable BitSet asSet, byte[] bytes, int from, int to) {
+        if (asSet != null) {
+            return asSet.get(Utf8.codePoint(bytes, from, to));
+        }
         return Utf8.indexOf(characters.bytes(), characters.offset(), Utf8.end(characters), bytes, from, to) >= 0;
     }
 

@@ -18,6 +18,7 @@ import rowan.plan.tree.Scan;
 import rowan.plan.tree.SortKey;
 import rowan.plan.tree.Stage;
 import rowan.plan.tree.Stage.Assignment;
+import rowan.value.Limits;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -60,6 +61,7 @@ final class Grouping {
                 return key.column();
             }
         }
+        requireRoom(keys, "grouping keys");
         String name = value instanceof Column column ? column.name() : "key" + (keys.size() + 1);
         Column column = binder.newColumn(name, value.type());
         keys.add(new Assignment(column, value));
@@ -73,8 +75,15 @@ final class Grouping {
                 return known.column();
             }
         }
+        requireRoom(aggregations, "aggregates");
         aggregations.add(aggregation);
         return aggregation.column();
+    }
+
+    private static void requireRoom(List<?> list, String what) {
+        if (list.size() == Limits.COLUMNS) {
+            throw Limits.exceeded("the number of " + what + " in a select", Limits.COLUMNS);
+        }
     }
 
     private boolean same(Aggregation a, Aggregation b) {

@@ -21,6 +21,7 @@ import rowan.plan.tree.WindowCall.Function;
 import rowan.sql.ast.Expression;
 import rowan.sql.ast.Name;
 import rowan.sql.ast.Window;
+import rowan.value.Limits;
 import rowan.value.Names;
 import rowan.value.SqlState;
 import rowan.value.Type;
@@ -66,6 +67,10 @@ final class Windows {
             if (binder.same(group.partition, partition) && Grouping.sameOrder(binder, group.order, order)) {
                 return group;
             }
+        }
+        // Each is a stage on top of the last.
+        if (groups.size() == Limits.NESTING_DEPTH) {
+            throw Limits.exceeded("the number of different windows in a select", Limits.NESTING_DEPTH);
         }
         Group group = new Group(partition, order, new ArrayList<>());
         groups.add(group);

@@ -7,6 +7,7 @@ import java.util.Map;
 import rowan.expr.Comparison;
 import rowan.expr.Expr;
 import rowan.expr.Folding;
+import rowan.expr.RowList;
 import rowan.plan.tree.Exprs;
 import rowan.plan.tree.Lists;
 import rowan.plan.tree.Plan;
@@ -90,7 +91,7 @@ public final class FoldConstants implements Rule {
             return new Expr.Compare(compare.comparison().negated(), compare.left(), compare.right());
         } else if (expr instanceof Expr.And) {
             return disjunction(Lists.map(expr.operands(), FoldConstants::negation));
-        } else if (expr instanceof Expr.Or) {
+        } else if (expr instanceof Expr.Or or && RowList.of(or) == null) {
             return conjunction(Lists.map(expr.operands(), FoldConstants::negation));
         }
         return new Expr.Not(expr);
@@ -120,13 +121,15 @@ public final class FoldConstants implements Rule {
         Map<Expr, Integer> places = new HashMap<>();
         Map<Expr, List<Expr>> values = new HashMap<>();
         for (Expr branch : branches) {
-            if (branch instanceof Expr.Compare test
-                    && test.comparison() == Comparison.EQUAL
-                    && test.left() instanceof Expr.Column column
-                    && Exprs.isLiteral(test.right())) {
-                values.computeIfAbsent(column, first -> new ArrayList<>()).add(test.right());
-                if (places.putIfAbsent(column, merged.size()) != null) {
-                    continue;
+            if (branch instanceof Expr.Compare test && test.comparison() == Comparison.EQUAL) {
+                boolean mirrored = test.right() instanceof Expr.Column;
+                Expr column = mirrored ? test.right() : test.left();
+                Expr value = mirrored ? test.left() : test.right();
+                if (column instanceof Expr.Column && Exprs.isLiteral(value)) {
+                    values.computeIfAbsent(column, first -> new ArrayList<>()).add(value);
+                    if (places.putIfAbsent(column, merged.size()) != null) {
+                        continue;
+                    }
                 }
             }
             merged.add(branch);
