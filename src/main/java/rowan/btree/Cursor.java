@@ -119,6 +119,9 @@ public final class Cursor implements AutoCloseable {
         if (range.low.aboveAll) {
             return false;
         }
+        if (pager.isTracing()) {
+            pager.noteScan(range.forTrace(descending));
+        }
         KeyRange.Bound start = descending ? range.high : range.low;
         if (start.aboveAll) {
             Page last = hold(finder.lastLeaf());

@@ -1,5 +1,8 @@
 package rowan.btree;
 
+import java.util.Arrays;
+import rowan.storage.Trace;
+
 /**
  * The keys between two bounds, each of which may be absent. It is made to be reused, and copies the bytes it is given.
  *
@@ -35,6 +38,11 @@ public final class KeyRange {
 
     public KeyRange startingWith(byte[] prefix, int length) {
         return from(prefix, length, true).to(prefix, length, true);
+    }
+
+    Trace.Range forTrace(boolean descending) {
+        byte[] end = high.aboveAll ? null : Arrays.copyOf(high.bytes, high.length);
+        return new Trace.Range(Arrays.copyOf(low.bytes, low.length), end, descending);
     }
 
     /** A place among the keys: just before the given one, or above them all. */

@@ -64,7 +64,8 @@ final class ExploreCommand implements Subcommand {
                 .withPageSize(pageSize)
                 .withMode(readOnly ? StoreOptions.Mode.READ_ONLY : StoreOptions.DEFAULT.mode());
         try (Termination termination = new Termination();
-                Database database = open(databases, options)) {
+                Database database =
+                        UserFiles.database(databases.isEmpty() ? UserFiles.IN_MEMORY : databases.get(0), options)) {
             Shell shell = new Shell(database.connect(), streams.out(), streams.err());
             if (given.value(PAGE_SIZE) != null) {
                 ShellProgram.warnOfPageSize(shell, pageSize);
@@ -81,12 +82,6 @@ final class ExploreCommand implements Subcommand {
         } catch (IOException e) {
             throw new RowanException(SqlState.IO_ERROR, "cannot read " + e.getMessage(), e);
         }
-    }
-
-    private static Database open(List<String> names, StoreOptions options) {
-        return names.isEmpty() || names.get(0).equals(":memory:")
-                ? Database.inMemory(options)
-                : Database.open(UserFiles.path(names.get(0)), options);
     }
 
     private static boolean loadSample(Shell shell) throws IOException {

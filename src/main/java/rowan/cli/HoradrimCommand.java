@@ -14,6 +14,7 @@ import rowan.lab.Horadrim;
 import rowan.script.TextInput;
 import rowan.shell.UserFiles;
 import rowan.storage.Store;
+import rowan.storage.StoreOptions;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -44,11 +45,11 @@ final class HoradrimCommand implements Subcommand {
         Path input = UserFiles.path(files.get(0));
         Path output = UserFiles.path(files.get(1));
         Path log = UserFiles.path(given.value(LOG, "horadrim-Log.csv"));
-        Path location = UserFiles.path(given.value(DATABASE, "horadrim.db"));
+        String name = given.value(DATABASE, "horadrim.db");
         Charset encoding = given.encoding();
         // A mistyped INPUT must not leave a new database behind.
         UserFiles.requireReadable(input);
-        try (Database database = Database.open(location);
+        try (Database database = UserFiles.database(name, StoreOptions.DEFAULT);
                 InputStream in = UserFiles.open(input);
                 OutputStream rows = append(log, input);
                 OutputStream out = replace(output, input, log)) {

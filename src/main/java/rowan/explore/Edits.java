@@ -49,11 +49,32 @@ final class Edits {
                         "Put what does not fit of a long " + Phrases.item(step.owner()) + " on overflow page p"
                                 + event.page() + ".",
                         focus);
-            case DIRECTORY_INTERNAL, DIRECTORY_LEAF ->
-                new Remark(
-                        "Update directory page p" + event.page() + ", which lists the buckets of a long chain.", focus);
+            case DIRECTORY_INTERNAL, DIRECTORY_LEAF -> new Remark(directory(event), focus);
             case FREE_LIST -> new Remark("Update the list of free pages, on p" + event.page() + ".", focus);
             default -> null;
+        };
+    }
+
+    /** Null unless the step reads the root's only child, for the root to take its place. */
+    @Nullable
+    Remark collapse(int index, Focus focus) {
+        if (!nodes.collapses(index)) {
+            return null;
+        }
+        return new Remark(
+                "The root is left with one child, p" + steps.get(index).event().page()
+                        + ", and takes over its keys, so the tree loses a level.",
+                focus);
+    }
+
+    private static String directory(Trace.Event event) {
+        String page = "directory page p" + event.page();
+        return switch (event.action()) {
+            case APPEND -> "Take p" + event.page() + " for a new directory page, to list the buckets of a long chain.";
+            case SPLIT -> "Split " + page + ", which is full, with p" + event.otherPage() + ".";
+            case MERGE -> "Merge p" + event.otherPage() + " into " + page + ".";
+            case REDISTRIBUTE -> "Redistribute between " + page + " and p" + event.otherPage() + ".";
+            default -> "Update " + page + ", which lists the buckets of a long chain.";
         };
     }
 

@@ -23,6 +23,10 @@ record Focus(List<Place> paths, Set<Place> marked, int page, List<Integer> rows)
         return new Focus(paths, marked, other, itsRows);
     }
 
+    Focus marking(Set<Place> keys) {
+        return new Focus(paths, keys, page, rows);
+    }
+
     Focus withPaths(List<Place> others) {
         return new Focus(others, marked, page, rows);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rowan.catalog.Catalog;
 import rowan.catalog.TableDef;
@@ -87,17 +88,22 @@ final class Narrator {
         if (step.event().action() != Trace.Action.READ) {
             remark = Nodes.unlessDamaged(() -> edits.remark(index, focus));
         } else if (search != null) {
-            remark = Nodes.unlessDamaged(() -> read(step, search));
+            remark = Nodes.unlessDamaged(() -> read(index, search));
         }
         return remark == null ? new Remark(Phrases.sentence(step.title()), focus) : remark;
     }
 
     /** Null where the step's title says all that there is to say. */
-    private @Nullable Remark read(Step step, Search search) {
+    private @Nullable Remark read(int index, Search search) {
+        Step step = steps.get(index);
         int page = step.event().page();
+        if (Set.of(PageKind.INTERNAL, PageKind.LEAF, PageKind.BUCKET)
+                .contains(step.event().kind())) {
+            Remark collapse = edits.collapse(index, search.focus());
+            boolean goesOn = index > 0 && steps.get(index - 1).owner().equals(step.owner());
+            return collapse == null ? search.read(views.left(step), step.event(), goesOn) : collapse;
+        }
         String sentence = switch (step.event().kind()) {
-            case INTERNAL, LEAF, BUCKET ->
-                search.read(views.left(step), step.event().sought());
             case DIRECTORY_INTERNAL, DIRECTORY_LEAF ->
                 "Look in directory page p" + page + ", which finds one bucket of a long chain without walking it.";
             case OVERFLOW ->
@@ -108,15 +114,24 @@ final class Narrator {
             default -> null;
         };
         if (step.event().kind() == PageKind.DATA && step.owner() instanceof Owner.Table table) {
-            return readData(step.left(pager).dataView(table.layout()), table, search);
+            return readData(step.left(pager).dataView(table.layout()), table, search, comesBack(index, search));
         }
         return sentence == null ? null : new Remark(sentence, search.focus().withPage(page, List.of()));
     }
 
-    private Remark readData(DataPageView view, Owner.Table table, Search search) {
+    /** Whether a step's page is read again before another search of the same index starts. */
+    private boolean comesBack(int index, Search search) {
+        int page = steps.get(index).event().page();
+        return steps.subList(index + 1, steps.size()).stream()
+                .takeWhile(later ->
+                        !(Search.startsAt(later.event()) && later.owner().equals(search.index())))
+                .anyMatch(later -> later.event().page() == page && later.event().action() == Trace.Action.READ);
+    }
+
+    private Remark readData(DataPageView view, Owner.Table table, Search search, boolean comesBack) {
         boolean follows = view.page() == nextDataPage;
         nextDataPage = view.next();
-        Remark fetch = search.fetch(view, table);
+        Remark fetch = search.fetch(view, table, comesBack);
         if (fetch != null) {
             return fetch;
         }

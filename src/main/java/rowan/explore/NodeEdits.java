@@ -82,6 +82,9 @@ final class NodeEdits {
             return "Take p" + event.page() + " for a new "
                     + (event.kind() == PageKind.LEAF ? "leaf." : "internal node.");
         }
+        if (isParentOfTooSmall(index)) {
+            return turnToParent(index);
+        }
         if (Arrays.equals(event.found(), event.image()) && reshapingAfter(index) < 0) {
             return "Pin " + name(step) + " for writing.";
         }
@@ -91,7 +94,7 @@ final class NodeEdits {
             return "The root is full. Its keys move down to a new node, which will split, so the tree grows a level.";
         }
         if (Nodes.level(after) < Nodes.level(before)) {
-            return "The root is left with one child, and takes over that child's keys, so the tree loses a level.";
+            return "With every other node gone, the root becomes an empty leaf.";
         }
         int reshaping = reshapingAfter(index);
         return reshaping < 0 ? plainWrite(index) : prelude(index, reshaping);
@@ -126,10 +129,6 @@ final class NodeEdits {
         List<PageView.Key> added = without(keysLeft(step), keysFound(step));
         List<PageView.Key> removed = without(keysFound(step), keysLeft(step));
         String role = step.event().kind() == PageKind.LEAF ? "" : "the separator ";
-        if (!removed.isEmpty() && isAmidReshaping(index)) {
-            return "Turn to the parent, " + name(step) + ", whose separator " + Phrases.keys(spelling, removed)
-                    + (added.isEmpty() ? " will go." : " will change.");
-        }
         if (!added.isEmpty() && !removed.isEmpty()) {
             return "In " + name(step) + ", replace " + role + Phrases.keys(spelling, removed) + " with "
                     + Phrases.keys(spelling, added) + ".";
@@ -152,9 +151,51 @@ final class NodeEdits {
                                 repointed.stream().map(PageView.Entry::key).toList()) + " in " + name(step) + ".";
     }
 
-    /** A parent is pinned after the node that has become too small, and before that node's sibling. */
-    private boolean isAmidReshaping(int index) {
-        return index > 0 && steps.get(index).event().kind() == PageKind.INTERNAL && reshapingAfter(index - 1) > index;
+    /** A parent is pinned just before the sibling of a node that has become too small. */
+    private boolean isParentOfTooSmall(int index) {
+        if (steps.get(index).event().kind() != PageKind.INTERNAL || index + 1 == steps.size()) {
+            return false;
+        }
+        int reshaping = reshapingAfter(index + 1);
+        return reshaping >= 0
+                && steps.get(reshaping).event().action() != Trace.Action.SPLIT
+                && separatorSlot(index, reshaping) >= 0;
+    }
+
+    /** Where a step found the separator of two nodes that are reshaped, or -1 if its page is not their parent. */
+    private int separatorSlot(int index, int reshaping) {
+        return steps.get(index).event().found() != null
+                        && views.found(steps.get(index)) instanceof PageView.Internal parent
+                ? parent.children().indexOf(steps.get(reshaping).event().page())
+                : -1;
+    }
+
+    private String turnToParent(int index) {
+        Step step = steps.get(index);
+        int reshaping = reshapingAfter(index + 1);
+        String separator = step.owner().keys().brief(keysFound(step).get(separatorSlot(index, reshaping)));
+        boolean goes = steps.get(reshaping).event().action() == Trace.Action.MERGE;
+        int own = reshapingAfter(index);
+        boolean underflows = own >= 0 && steps.get(own).event().action() != Trace.Action.SPLIT;
+        return "Turn to the parent, " + name(step) + ", whose separator " + separator
+                + (goes ? " will go." : " will change.")
+                + (underflows ? " That will leave it less than half full too." : "");
+    }
+
+    /** Whether a step reads the node that has just been merged, only to free it. */
+    boolean collapses(int index) {
+        int page = steps.get(index).event().page();
+        Step merge = null;
+        for (int i = index - 1; i >= Math.max(0, index - REACH) && merge == null; i--) {
+            merge = steps.get(i).reshapes() ? steps.get(i) : null;
+        }
+        return merge != null
+                && merge.event().action() == Trace.Action.MERGE
+                && merge.event().page() == page
+                && merge.event().kind() != PageKind.BUCKET
+                && index + 1 < steps.size()
+                && steps.get(index + 1).event().action() == Trace.Action.FREE
+                && steps.get(index + 1).event().page() == page;
     }
 
     /** The step that notes the reshaping to which a write belongs, or -1. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param statements how many ran
  * @param changedRows null unless it was an insert, an update or a delete
  * @param query its text, if it was a query, which can then be run again without indexes
+ * @param rolledBack whether it was a what-if that could have changed something
  */
 record Outcome(
         int statements,

@@ -1,5 +1,6 @@
 package rowan.explore;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -8,7 +9,6 @@ import rowan.engine.Snapshot;
 import rowan.inspect.Owner;
 import rowan.inspect.Recording;
 import rowan.inspect.Step;
-import rowan.storage.PageKind;
 import rowan.storage.Pager;
 import rowan.storage.Trace;
 import rowan.value.ControlCharacters;
@@ -19,7 +19,9 @@ final class Replay {
 
     private final Recording recording;
     private final History history;
-    private final List<Step> played;
+    /** For each frame, its place among the steps. */
+    private final int[] played;
+
     private final int[] moments;
     private final List<Remark> remarks;
     private final List<Owner.@Nullable Index> stages;
@@ -54,18 +56,35 @@ final class Replay {
         this.recording = recording;
         List<Step> steps = recording.steps();
         history = new History(recording, restStands);
-        played = steps.subList(0, Math.min(steps.size(), MOST_FRAMES));
+        played = IntStream.range(0, steps.size())
+                .filter(index -> !onlyPins(steps, index))
+                .limit(MOST_FRAMES)
+                .toArray();
         moments = Moments.of(steps);
-        Narrator narrator = new Narrator(now, played);
+        Narrator narrator = new Narrator(now, steps.subList(0, stepsPlayed()));
         remarks = narrator.remarks();
         stages = narrator.stages();
         changes = recording.trace().isCut() ? Map.of() : TreeChange.all(steps, history);
     }
 
+    /** A write that changes nothing, and that the next step repeats, has nothing of its own to show. */
+    private static boolean onlyPins(List<Step> steps, int index) {
+        Trace.Event event = steps.get(index).event();
+        return event.action() == Trace.Action.WRITE
+                && index + 1 < steps.size()
+                && steps.get(index + 1).event().action() == Trace.Action.WRITE
+                && steps.get(index + 1).event().page() == event.page()
+                && Arrays.equals(event.found(), event.image());
+    }
+
+    private int stepsPlayed() {
+        return played.length == 0 ? 0 : played[played.length - 1] + 1;
+    }
+
     Summary summary() {
-        boolean cut = !played.isEmpty() && (recording.trace().isCut() || played.size() < history.end());
+        boolean cut = played.length > 0 && (recording.trace().isCut() || stepsPlayed() < history.end());
         return new Summary(
-                IntStream.range(0, played.size()).mapToObj(this::frame).toList(),
+                Arrays.stream(played).mapToObj(this::frame).toList(),
                 cut,
                 history.end(),
                 Totals.of(recording),
@@ -73,7 +92,7 @@ final class Replay {
     }
 
     private Frame frame(int index) {
-        Trace.Event event = played.get(index).event();
+        Trace.Event event = recording.steps().get(index).event();
         Owner.Index stage = stages.get(index);
         return new Frame(
                 event.action(),
@@ -81,16 +100,17 @@ final class Replay {
                 event.otherPage(),
                 event.kind().label(),
                 ControlCharacters.escape(remarks.get(index).sentence()),
-                event.sought() != null && (event.kind() == PageKind.INTERNAL || event.kind() == PageKind.LEAF),
+                Search.startsAt(event),
                 stage == null ? null : stage.tree().name(),
                 moments[index]);
     }
 
-    Scene atStep(Pager pager, int index) {
-        Owner.Index stage = index >= 0 && index < played.size() ? stages.get(index) : null;
+    Scene atStep(Pager pager, int frame) {
+        Owner.Index stage = frame >= 0 && frame < played.length ? stages.get(played[frame]) : null;
         if (stage == null) {
-            throw new Refusal(Refusal.NOT_FOUND, "No tree goes with step " + index + ".");
+            throw new Refusal(Refusal.NOT_FOUND, "No tree goes with step " + frame + ".");
         }
+        int index = played[frame];
         return new Scene(
                 stage, history.pages(pager, moments[index]), remarks.get(index).focus(), true);
     }

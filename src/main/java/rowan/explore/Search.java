@@ -1,16 +1,19 @@
 package rowan.explore;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rowan.btree.PageView;
-import rowan.btree.RecordPointer;
 import rowan.inspect.KeyText;
 import rowan.inspect.Nodes;
 import rowan.inspect.Owner;
 import rowan.inspect.Wording;
+import rowan.storage.PageKind;
 import rowan.storage.Pager;
+import rowan.storage.Trace;
 import rowan.table.DataPageView;
 
 /** Follows the reads of one index, from its root to a leaf, its buckets and their rows, and says why each was made. */
@@ -28,6 +31,10 @@ final class Search {
     private PageView.@Nullable Entry entry;
 
     private PageView.@Nullable Bucket bucket;
+    /** Null unless the search is a scan. */
+    private Trace.@Nullable Range range;
+
+    private final Leads leads = new Leads();
 
     Search(Owner.Index index) {
         this.index = index;
@@ -42,10 +49,18 @@ final class Search {
         return Focus.on(place);
     }
 
-    /** @param key what a search that starts at this page looks for */
-    String read(PageView view, byte @Nullable [] key) {
+    /** @param goesOn whether the step before read this index too, as when the pointers of several keys are gathered */
+    Remark read(PageView view, Trace.Event event, boolean goesOn) {
         if (view instanceof PageView.Bucket pointers) {
-            return bucket(pointers);
+            return new Remark(bucket(pointers), focus().withPage(view.page(), List.of()));
+        }
+        byte[] key = event.sought();
+        if (startsAt(event)) {
+            range = event.range();
+            leaf = null;
+            if (!goesOn) {
+                leads.clear();
+            }
         }
         if (key != null) {
             sought = Sought.of(key, spelling);
@@ -59,10 +74,46 @@ final class Search {
         entry = null;
         bucket = null;
         List<PageView.Key> keys = Nodes.keys(view);
+        String sentence;
         if (sought == null || keys.isEmpty() || !place.isComparableWith(keys)) {
-            return visit(view, keys, former);
+            sentence = visit(view, keys, former);
+        } else {
+            sentence = leaf == null ? descend((PageView.Internal) view, sought) : arrive(leaf, sought);
         }
-        return leaf == null ? descend((PageView.Internal) view, sought) : arrive(leaf, sought);
+        if (leaf != null && range != null) {
+            return scan(leaf, range, sentence);
+        }
+        if (entry != null) {
+            leads.add(place, entry.pointers());
+        }
+        return new Remark(sentence, focus());
+    }
+
+    static boolean startsAt(Trace.Event event) {
+        return (event.sought() != null || event.range() != null)
+                && (event.kind() == PageKind.INTERNAL || event.kind() == PageKind.LEAF);
+    }
+
+    /** Marks the keys of a leaf that are in the range, and adds to the sentence if the range ends here. */
+    private Remark scan(PageView.Leaf node, Trace.Range keys, String sentence) {
+        List<PageView.Entry> entries = new ArrayList<>(node.entries());
+        if (keys.descending()) {
+            Collections.reverse(entries);
+        }
+        Set<Place> inside = new HashSet<>();
+        String ending = "";
+        for (PageView.Entry each : entries) {
+            if (keys.endsAt(each.key().bytes())) {
+                ending = " " + spelling.brief(each.key()) + " is outside the range, so this leaf is the last.";
+                break;
+            }
+            if (keys.contains(each.key().bytes())) {
+                inside.add(Place.of(each.key()));
+                leads.add(Place.of(each.key()), each.pointers());
+            }
+        }
+        boolean isLookup = sought != null && inside.size() == (entry == null ? 0 : 1);
+        return new Remark(isLookup ? sentence : sentence + ending, focus().marking(inside));
     }
 
     private String descend(PageView.Internal node, Sought key) {
@@ -84,6 +135,9 @@ final class Search {
         int slot = place.slotAmong(keys);
         String here = node.page() == index.tree().root() ? "the root, which is the only leaf" : "leaf p" + node.page();
         if (slot < keys.size() && Place.of(keys.get(slot)).equals(place)) {
+            if (range != null && !range.contains(keys.get(slot).bytes())) {
+                return key.words() + " is in " + here + ", but outside the range, which starts beside it.";
+            }
             entry = node.entries().get(slot);
             String target = entry.firstBucket() == Pager.NO_PAGE
                     ? "It points to " + Phrases.targets(entry.pointers())
@@ -104,10 +158,13 @@ final class Search {
         if (sought == null && !keys.isEmpty()) {
             place = Place.of(keys.get(0));
         }
+        if (keys.isEmpty()) {
+            return "The tree is empty: its root, p" + node.page() + ", holds no keys.";
+        }
         String start = "Read " + (leaf == null ? "internal node p" : "leaf p");
-        if (former != null && former.next() == node.page()) {
+        if (range != null && former != null && former.next() == node.page()) {
             start = "Follow the link to the next leaf, p";
-        } else if (former != null && former.previous() == node.page()) {
+        } else if (range != null && former != null && former.previous() == node.page()) {
             start = "Follow the link back to the previous leaf, p";
         }
         return start + node.page() + ", which holds " + Phrases.keys(spelling, keys) + ".";
@@ -122,39 +179,31 @@ final class Search {
                 place = Place.of(candidate.key());
             }
         }
+        leads.add(place, read.pointers());
         return (follows ? "Follow the chain to bucket p" + read.page() + ", which" : "Bucket p" + read.page())
                 + " holds " + Wording.count(read.pointers().size(), "record pointer")
                 + (entry == null ? "" : " for " + spelling.brief(entry.key()))
                 + (read.next() == Pager.NO_PAGE ? "." : ". More follow in bucket p" + read.next() + ".");
     }
 
-    /** Explains a read of a data page, unless no pointer that was just read leads there. */
+    /** Explains a read of a data page, unless no pointer that this search has read leads there. */
     @Nullable
-    Remark fetch(DataPageView data, Owner.Table table) {
-        Set<Long> pointers =
-                new HashSet<>(bucket != null ? bucket.pointers() : entry != null ? entry.pointers() : List.of());
+    Remark fetch(DataPageView data, Owner.Table table, boolean comesBack) {
+        Leads.Run followed = leads.follow(data.page(), comesBack);
         List<DataPageView.Row> rows = data.rows().stream()
-                .filter(row -> pointers.contains(RecordPointer.of(data.page(), row.index())))
+                .filter(row -> followed.rows.get(row.index()))
                 .toList();
-        if (!rows.isEmpty()) {
-            String sentence = rows.size() == 1
-                    ? "Follow the pointer to row " + rows.get(0).index() + " of data page p" + data.page() + ": "
-                            + Phrases.rows(table, rows) + "."
-                    : "Follow the pointers to " + rows.size() + " rows of data page p" + data.page() + ".";
-            return new Remark(
-                    sentence,
-                    focus().withPage(
-                                    data.page(),
-                                    rows.stream().map(DataPageView.Row::index).toList()));
+        if (rows.isEmpty()) {
+            return null;
         }
-        boolean leadsThere = leaf != null
-                && leaf.entries().stream()
-                        .flatMap(each -> each.pointers().stream())
-                        .anyMatch(pointer -> RecordPointer.page(pointer) == data.page());
-        return leadsThere
-                ? new Remark(
-                        "Follow a pointer from the leaf to data page p" + data.page() + ".",
-                        focus().withPage(data.page(), List.of()))
-                : null;
+        String sentence = rows.size() == 1
+                ? "Follow the pointer to row " + rows.get(0).index() + " of data page p" + data.page() + ": "
+                        + Phrases.rows(table, rows) + "."
+                : "Follow the pointers to " + rows.size() + " rows of data page p" + data.page() + ".";
+        Focus pointing = Focus.on(Collections.min(followed.keys)).marking(followed.keys);
+        return new Remark(
+                sentence,
+                pointing.withPage(
+                        data.page(), rows.stream().map(DataPageView.Row::index).toList()));
     }
 }

@@ -23,14 +23,23 @@ record Sought(Place place, String words, boolean isValue) {
         // A bound that lies past every key with some first values is those values and one more byte.
         if (Byte.toUnsignedInt(key[key.length - 1]) == KeyEncoding.AFTER
                 && spelling.values(Arrays.copyOf(key, key.length - 1)).size() == values.size()) {
-            String words =
-                    values.isEmpty() ? "The end of the index" : "The place just after " + words(values, spelling);
-            return new Sought(place, words, false);
+            return new Sought(place, after(values, spelling), false);
         }
         boolean isValue = values.size() == 1
                 && spelling.columns().size() == 1
                 && !spelling.columns().get(0).descending();
         return new Sought(place, values.isEmpty() ? "The key" : words(values, spelling), isValue);
+    }
+
+    /** No range holds the nulls, so one with an open end starts just past them. */
+    private static String after(List<Value> values, KeyText spelling) {
+        if (values.isEmpty()) {
+            return "The end of the index";
+        }
+        boolean isOpenEnd = values.size() == 1
+                && values.get(0).isNull()
+                && !spelling.columns().get(0).descending();
+        return isOpenEnd ? "The lowest possible value" : "The place just after " + words(values, spelling);
     }
 
     private static String words(List<Value> values, KeyText spelling) {

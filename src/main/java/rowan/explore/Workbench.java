@@ -99,6 +99,12 @@ final class Workbench {
                 || statement instanceof Statement.Show;
     }
 
+    private static boolean onlyReads(Statement statement) {
+        return statement instanceof Statement.Explain explain
+                ? !explain.analyze() || onlyReads(explain.statement())
+                : statement instanceof Query || statement instanceof Statement.Show;
+    }
+
     /** A query's errors come only as its rows are read. */
     private static Result finish(Result result) {
         boolean more = true;
@@ -122,7 +128,7 @@ final class Workbench {
                         result.warnings(),
                         explained == null ? measured : PlanNode.of(explained),
                         tree instanceof Query ? sql : null,
-                        whatIf));
+                        whatIf && (statements > 1 || !onlyReads(tree))));
             }
         };
         Recording recording = limit.apply(() -> Recording.of(connection, stepsToRecord(tree), execution));

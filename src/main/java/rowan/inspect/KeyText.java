@@ -27,9 +27,12 @@ public record KeyText(List<Column> columns) {
         return text(key, Wording::brief);
     }
 
-    /** The same without the quotes, for a drawing in which each key has a box. */
+    /** The same without the quotes, for a drawing in which each key has a box. Text that spells NULL keeps them. */
     public String label(PageView.Key key) {
-        return text(key, value -> Wording.cut(ValueText.of(value)));
+        return text(key, value -> {
+            String bare = ValueText.of(value);
+            return bare.equals("NULL") ? Wording.brief(value) : Wording.cut(bare);
+        });
     }
 
     /** The whole key, without quotes. */

@@ -41,7 +41,8 @@ final class OpenCommand implements DotCommand {
                 old.database().file() == null && !old.catalog().tables().isEmpty();
         StoreOptions options = shell.storeOptions();
         // Opened before the old one is closed, so that a failure leaves the shell where it was.
-        Database database = open(names.get(0), readOnly ? options.withMode(StoreOptions.Mode.READ_ONLY) : options);
+        Database database =
+                UserFiles.database(names.get(0), readOnly ? options.withMode(StoreOptions.Mode.READ_ONLY) : options);
         Connection connection = database.connect();
         connection.settings().copy(old.settings());
         shell.runner().setConnection(connection);
@@ -49,11 +50,5 @@ final class OpenCommand implements DotCommand {
         if (losesTables) {
             shell.runner().notice("warning: the tables of the database in memory are gone");
         }
-    }
-
-    private static Database open(String name, StoreOptions options) {
-        return name.equals(UserFiles.IN_MEMORY)
-                ? Database.inMemory(options)
-                : Database.open(UserFiles.path(name), options);
     }
 }

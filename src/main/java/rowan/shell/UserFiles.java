@@ -6,7 +6,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import rowan.engine.Database;
 import rowan.storage.Store;
+import rowan.storage.StoreOptions;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -15,6 +17,11 @@ public final class UserFiles {
     public static final String IN_MEMORY = ":memory:";
 
     private UserFiles() {}
+
+    /** Opens the database at a path, or a new one in memory. */
+    public static Database database(String name, StoreOptions options) {
+        return name.equals(IN_MEMORY) ? Database.inMemory(options) : Database.open(path(name), options);
+    }
 
     public static Path path(String name) {
         if (name.isEmpty()) {

@@ -5,9 +5,9 @@ package rowan.storage;
  * byte is below 0x80, or with the 0xFF of an unused pair. So every other kind has a marker between those.
  */
 public enum PageKind {
-    BUCKET(0x00, "bucket"),
     INTERNAL(0x81, "internal"),
     LEAF(0x82, "leaf"),
+    BUCKET(0x00, "bucket"),
     DIRECTORY_INTERNAL(0x83, "directory internal"),
     DIRECTORY_LEAF(0x84, "directory leaf"),
     DATA(0x85, "data"),

@@ -399,6 +399,13 @@ public final class Pager {
         }
     }
 
+    /** Tells the trace that the next page is the first that a scan reads. */
+    public void noteScan(Trace.Range range) {
+        if (trace != null) {
+            trace.scanning(range);
+        }
+    }
+
     /** Counts and traces a change of structure. */
     public void note(Action action, int number, int otherNumber) {
         counters.countChange(action);

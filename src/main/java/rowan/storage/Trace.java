@@ -21,6 +21,7 @@ public final class Trace {
     private final Map<Integer, PageKind> lastKinds = new HashMap<>();
     private final Map<Integer, byte[]> lastImages = new HashMap<>();
     private byte @Nullable [] nextSought;
+    private @Nullable Range nextRange;
     private @Nullable Trace follower;
     private boolean cut;
 
@@ -35,6 +36,41 @@ public final class Trace {
         REDISTRIBUTE
     }
 
+    /** The keys that a scan covers: from one key up to, but not including, another. */
+    public static final class Range {
+        private final byte[] low;
+        private final byte @Nullable [] high;
+        private final boolean descending;
+
+        /** With no high key, the range runs to the end of the tree. */
+        public Range(byte[] low, byte @Nullable [] high, boolean descending) {
+            this.low = low;
+            this.high = high;
+            this.descending = descending;
+        }
+
+        public boolean descending() {
+            return descending;
+        }
+
+        public boolean contains(byte[] key) {
+            return !isBelow(key) && !isAbove(key);
+        }
+
+        /** Whether the scan stops on coming to this key. */
+        public boolean endsAt(byte[] key) {
+            return descending ? isBelow(key) : isAbove(key);
+        }
+
+        private boolean isBelow(byte[] key) {
+            return Arrays.compareUnsigned(key, low) < 0;
+        }
+
+        private boolean isAbove(byte[] key) {
+            return high != null && Arrays.compareUnsigned(key, high) >= 0;
+        }
+    }
+
     /** One step of a trace. */
     public static final class Event {
         private final Action action;
@@ -44,6 +80,7 @@ public final class Trace {
         private byte @Nullable [] found;
         private byte @Nullable [] image;
         private byte @Nullable [] sought;
+        private @Nullable Range range;
 
         private Event(Action action, int page, PageKind kind, int otherPage) {
             this.action = action;
@@ -82,6 +119,11 @@ public final class Trace {
         /** The key of the search that starts by reading this page, or null if none does. */
         public byte @Nullable [] sought() {
             return sought;
+        }
+
+        /** The range of the scan that starts by reading this page, or null if none does. */
+        public @Nullable Range range() {
+            return range;
         }
     }
 
@@ -157,6 +199,10 @@ public final class Trace {
         }
     }
 
+    void scanning(Range range) {
+        nextRange = range;
+    }
+
     /** Records an action on a page without touching it; its kind is the one that it was last accessed as. */
     void noted(Action action, int page, int otherPage) {
         append(action, page, lastKinds.getOrDefault(page, PageKind.UNKNOWN), otherPage);
@@ -169,7 +215,9 @@ public final class Trace {
         }
         Event event = new Event(action, page, kind, otherPage);
         event.sought = nextSought;
+        event.range = nextRange;
         nextSought = null;
+        nextRange = null;
         events.add(event);
         lastKinds.put(page, kind);
         return event;

@@ -17,9 +17,9 @@ insert into t values (15, 'C');
 --> 11. write leaf 6 of index by_grade: ["A": bucket 8 | "B": bucket 9 | "C": bucket 12]
 --> 12. write table header 1 of table t
 --> total: 11 accesses to 7 pages
--->   bucket: 1 access to 1 page
 -->   internal: 1 access to 1 page
 -->   leaf: 7 accesses to 4 pages
+-->   bucket: 1 access to 1 page
 -->   data: 1 access to 1 page
 -->   table header: 1 access to 1 page
 -->   1 split, 0 merges, 0 redistributions
@@ -31,8 +31,8 @@ select id from t where grade = 'A';
 --> 2. read bucket 8 of index by_grade: <7, 0> <7, 2>
 --> 3. read data 7 of table t: 0:(10, "A") 3:(15, "C") 1:(20, "B") 2:(30, "A")
 --> total: 3 accesses to 3 pages
--->   bucket: 1 access to 1 page
 -->   leaf: 1 access to 1 page
+-->   bucket: 1 access to 1 page
 -->   data: 1 access to 1 page
 select grade from t where id = 20;
 --> grade
@@ -68,9 +68,9 @@ delete from t where id = 10;
 --> 18. write data 7 of table t: 3:(15, "C") 1:(20, "B") 2:(30, "A")
 --> 19. write table header 1 of table t
 --> total: 16 accesses to 7 pages
--->   bucket: 2 accesses to 1 page
 -->   internal: 3 accesses to 1 page
 -->   leaf: 6 accesses to 3 pages
+-->   bucket: 2 accesses to 1 page
 -->   data: 2 accesses to 1 page
 -->   table header: 1 access to 1 page
 -->   free list: 2 accesses to 1 page

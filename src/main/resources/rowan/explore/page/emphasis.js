@@ -19,7 +19,8 @@ export function atStep(frames, index) {
   const trail = frames.slice(Math.max(start, 0), index + 1).filter(each => each.tree === frame.tree);
   // The step at an internal node says which way to go, so the arrow to the next step lights up with it.
   const ahead = frame.kind === 'internal' ? frames.slice(index + 1, index + 2) : [];
-  const path = [...trail, ...ahead].filter(each => each.action === 'read' && isNode(each));
+  // Once nodes have been reshaped, the way that the search came may no longer lead to its key.
+  const path = trail.some(reshapes) ? [] : [...trail, ...ahead].filter(each => each.action === 'read' && isNode(each));
   return {
     lit: new Set([frame.page, frame.other]),
     reached: new Set([frame, ...trail.filter(each => each.action === 'read' || isNode(each))].map(each => each.page)),

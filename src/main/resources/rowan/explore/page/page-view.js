@@ -28,7 +28,7 @@ export class PageView {
     for (const [side, other] of [['fields', 'bytes'], ['bytes', 'fields']]) {
       byId(side).addEventListener('pointermove', event => {
         const part = event.target.closest('[data-part]')?.dataset.part;
-        if (part !== undefined) {
+        if (part !== undefined && Number(part) !== this.#chosen) {
           this.#pick(Number(part), [other]);
         }
       });
@@ -66,7 +66,7 @@ export class PageView {
     replace(byId('page-title'), swatch(detail.kind, `${detail.kind} page of ${detail.owner}`));
     byId('page-facts').textContent = use + (detail.recorded ? ', at that point of the replay' : '');
     byId('page-tree').hidden = detail.tree === null;
-    replace(byId('page-legend'), ROLES.filter(role => detail.parts.some(part => part.role === role)).map(role => swatch(role)));
+    replace(byId('page-legend'), ROLES.map(role => this.#signpost(role, detail.parts.findIndex(part => part.role === role))));
     replace(byId('fields'), html('table', {},
       html('thead', {}, html('tr', {},
         ['Offset', 'Bytes'].map(name => html('th', { class: 'number' }, name)),
@@ -74,6 +74,12 @@ export class PageView {
       html('tbody', {}, detail.parts.map((part, index) => this.#field(part, index)))));
     replace(byId('bytes'), byteGrid(detail));
     ['fields', 'bytes'].forEach(side => byId(side).scrollTo(0, 0));
+  }
+
+  /** An entry of the legend leads to the first field of its colour, which may lie past hundreds of slots. */
+  #signpost(role, first) {
+    const click = () => this.#pick(first, ['fields', 'bytes'], 'start');
+    return first >= 0 && html('button', { title: `Go to the first ${role} field`, click }, swatch(role));
   }
 
   #field(part, index) {
@@ -87,13 +93,10 @@ export class PageView {
         : part.value));
   }
 
-  #pick(index, sidesToScroll) {
-    if (index === this.#chosen) {
-      return;
-    }
+  #pick(index, sidesToScroll, block = 'nearest') {
     this.#chosen = index;
     byId('page').querySelectorAll('.chosen').forEach(element => element.classList.remove('chosen'));
     byId('page').querySelectorAll(`[data-part="${index}"]`).forEach(element => element.classList.add('chosen'));
-    sidesToScroll.forEach(side => byId(side).querySelector('.chosen')?.scrollIntoView({ block: 'nearest' }));
+    sidesToScroll.forEach(side => byId(side).querySelector('.chosen')?.scrollIntoView({ block }));
   }
 }

@@ -1,14 +1,17 @@
 // Draws a plan as a tree, in which rows flow upwards.
 
 import { svg } from './dom.js';
-import { at, box, curve, label } from './shapes.js';
+import { at, box, curve, label, textWidth } from './shapes.js';
 import { count, cut, number } from './words.js';
 
-const WIDTH = 264;
+const PADDING = 10;
+const ESTIMATE_X = 50;
+/** How much wider bold text is, at most. */
+const BOLD = 1.2;
 const GAP = { across: 20, down: 26 };
 const LINE = 15;
-const LETTERS_PER_LINE = 36;
-const MOST_LINES = 3;
+const LETTERS_PER_LINE = 30;
+const MOST_LINES = 4;
 const KINDS = { IndexScan: 'leaf', TableScan: 'data' };
 
 export function planPicture(plan) {
@@ -20,12 +23,24 @@ export function planPicture(plan) {
 function measure(step) {
   const inputs = step.inputs.map(measure);
   const lines = wrap(step.detail);
-  const figures = [['rows', step.estimatedRows, step.actual?.rows]];
+  const runs = step.actual?.runs ?? 1;
+  const figure = (name, estimated, actual) => ({
+    name,
+    estimated: `estimated ${number(estimated)}${runs > 1 ? ' a run' : ''}`,
+    actual: actual === undefined ? '' : `actual ${number(actual)}`,
+  });
+  const figures = [figure('rows', step.estimatedRows, step.actual?.rows)];
   if (step.estimatedPages > 0 || step.actual?.accesses > 0) {
-    figures.push(['pages', step.estimatedPages, step.actual?.accesses]);
+    figures.push(figure('pages', step.estimatedPages, step.actual?.accesses));
   }
-  const span = Math.max(WIDTH, inputs.reduce((total, input) => total + input.span + GAP.across, -GAP.across));
-  return { ...step, inputs, lines, figures, span, height: 36 + LINE * (lines.length + figures.length) };
+  const aside = runs === 1 ? '' : count(runs, 'run');
+  const width = 2 * PADDING + Math.max(
+    BOLD * textWidth(`${step.operator}  ${aside}`, 13, 'sans'),
+    ...lines.map(line => textWidth(line, 11)),
+    ...figures.map(({ estimated, actual }) => ESTIMATE_X + textWidth(estimated, 11, 'sans') + BOLD * textWidth(actual, 11, 'sans')));
+  const brood = inputs.reduce((total, input) => total + input.span + GAP.across, -GAP.across);
+  const span = Math.max(width, brood);
+  return { ...step, inputs, lines, figures, aside, width, brood, span, height: 36 + LINE * (lines.length + figures.length) };
 }
 
 function wrap(text) {
@@ -39,8 +54,8 @@ function wrap(text) {
 /** Returns the bottom of the step and its inputs. */
 function draw(step, left, y, parent) {
   const middle = left + step.span / 2;
-  parent.append(card(step, middle - WIDTH / 2, y));
-  let [x, bottom] = [left, y + step.height];
+  parent.append(card(step, middle - step.width / 2, y));
+  let [x, bottom] = [middle - step.brood / 2, y + step.height];
   step.inputs.forEach((input, index) => {
     const from = { x: x + input.span / 2, y: y + step.height + GAP.down };
     parent.append(curve(from, { x: middle + 24 * (index - (step.inputs.length - 1) / 2), y: y + step.height }, {}));
@@ -51,22 +66,21 @@ function draw(step, left, y, parent) {
 }
 
 function card(step, x, y) {
-  const runs = step.actual?.runs ?? 1;
   const rule = 26 + LINE * step.lines.length;
   const counts = Object.entries(step.actual?.counts ?? {}).map(([name, value]) => `${name}: ${number(value)}`);
   return svg('g', { class: 'step', transform: at(x, y), 'data-kind': KINDS[step.operator] ?? 'operator' },
     svg('title', {}, [`${step.operator} ${step.detail}`, ...counts].join('\n')),
-    box(WIDTH, step.height),
-    label(10, 14, step.operator, 'heading start'),
-    runs !== 1 && label(WIDTH - 10, 14, count(runs, 'run'), 'note finish'),
-    step.lines.map((line, index) => label(10, 30 + LINE * index, line, 'small start')),
-    svg('path', { class: 'rule', d: `M0 ${rule}h${WIDTH}` }),
-    step.figures.map(([name, estimated, actual], index) => {
+    box(step.width, step.height),
+    label(PADDING, 14, step.operator, 'heading start'),
+    label(step.width - PADDING, 14, step.aside, 'note finish'),
+    step.lines.map((line, index) => label(PADDING, 30 + LINE * index, line, 'small start')),
+    svg('path', { class: 'rule', d: `M0 ${rule}h${step.width}` }),
+    step.figures.map(({ name, estimated, actual }, index) => {
       const line = rule + 12 + LINE * index;
       return [
-        label(10, line, name, 'note start'),
-        label(54, line, `estimated ${number(estimated)}${runs > 1 ? ' a run' : ''}`, 'note start'),
-        actual !== undefined && label(WIDTH - 10, line, `actual ${number(actual)}`, 'figure finish'),
+        label(PADDING, line, name, 'note start'),
+        label(ESTIMATE_X, line, estimated, 'note start'),
+        label(step.width - PADDING, line, actual, 'figure finish'),
       ];
     }));
 }

@@ -158,6 +158,9 @@ export class ReplayView {
     const chip = steps.children[index].firstChild;
     steps.querySelector('[aria-current]')?.removeAttribute('aria-current');
     chip.setAttribute('aria-current', 'step');
+    if (steps.contains(document.activeElement)) {
+      chip.focus({ preventScroll: true });
+    }
     steps.scrollLeft = chip.offsetLeft - steps.clientWidth / 2;
   }
 

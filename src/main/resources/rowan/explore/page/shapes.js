@@ -3,6 +3,7 @@
 import { svg } from './dom.js';
 
 const TIP = 6;
+const HEADING_ROOM = 80;
 const ruler = document.createElement('canvas').getContext('2d');
 
 /** The width of some text in the page's "mono" or "sans" face. */
@@ -50,20 +51,25 @@ export function button(id, name, press) {
   };
 }
 
-/** Puts pictures one below another, or side by side, each under its heading. */
+/** Puts pictures one below another, each beside its heading, or side by side, each under it. The last has the focus. */
 export function gather(entries, { across = false } = {}) {
   const gap = across ? 48 : 12;
   const heading = across ? 28 : 0;
-  const widest = Math.max(...entries.map(({ picture }) => picture.width));
-  const whole = { element: svg('g'), width: 0, height: 0 };
+  // A heading lies in the corner that a tree leaves empty, unless the top of some tree is too wide for that.
+  const widest = Math.max(...entries.flatMap(({ picture }) => [picture.width, (picture.topWidth ?? 0) + 2 * HEADING_ROOM]));
+  const whole = { element: svg('g'), width: 0, height: 0, focus: null };
   entries.forEach(({ title, picture }, index) => {
     const x = across ? whole.width + (index && gap) : 0;
     const y = across ? 0 : whole.height + (index && gap);
     const width = across ? picture.width : widest;
+    const left = (width - picture.width) / 2;
     whole.element.append(svg('g', { transform: at(x, y) },
       !across && index > 0 && svg('path', { class: 'wire', 'stroke-dasharray': '1 5', d: `M0 -2H${width}` }),
       across ? label(width / 2, 8, title, 'heading') : label(0, 16, title, 'heading start'),
-      svg('g', { transform: at((width - picture.width) / 2, heading) }, picture.element)));
+      svg('g', { transform: at(left, heading) }, picture.element)));
+    if (picture.focus) {
+      whole.focus = { ...picture.focus, x: x + left + picture.focus.x, y: y + heading + picture.focus.y };
+    }
     whole.width = Math.max(whole.width, x + width);
     whole.height = Math.max(whole.height, y + heading + picture.height);
   });

@@ -17,8 +17,7 @@ function facts({ outcome, replay: { totals } }, go) {
     totals.pages > 0 && span(`${count(totals.accesses, 'access', 'accesses')} to ${count(totals.pages, 'page')}`),
     reshapings(totals).map(span),
     outcome.warnings.map(warning => html('strong', {}, warning)),
-    outcome.rolledBack && (outcome.query === null || outcome.statements > 1)
-      && html('strong', { title: 'To keep it, press Run with What if off' }, 'rolled back'),
+    outcome.rolledBack && html('strong', { title: 'To keep it, press Run with What if off' }, 'rolled back'),
   ];
 }
 

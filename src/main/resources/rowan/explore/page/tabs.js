@@ -12,9 +12,13 @@ export class Tabs {
     const names = Object.keys(views);
     names.forEach((name, index) => {
       const tab = byId(`${name}-tab`);
-      tab.addEventListener('click', () => {
+      tab.addEventListener('click', event => {
         showError(null);
         this.open(name);
+        // After a click with the mouse, the arrow keys are meant for the view and not for the tabs.
+        if (event.detail > 0) {
+          tab.blur();
+        }
       });
       tab.addEventListener('keydown', event => {
         const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];

@@ -16,7 +16,8 @@ const STUB_GAP = 6;
 const BUCKET = { width: 62, height: 32, gap: 16 };
 const DATA_GAP = 16;
 const LONGEST_KEY = 18;
-const LONGEST_ROW = 34;
+/** The data pages share this many characters of a line, but each has at least its own few. */
+const ROW_CHARACTERS = { shared: 100, least: 34 };
 
 /** Each thing that is placed has {x, y, width, height}. A tight layout leaves less room between levels. */
 export function layOut(drawing, tight) {
@@ -25,7 +26,8 @@ export function layOut(drawing, tight) {
   place(root, 0, TOP, tight ? TIGHT_LEVEL_HEIGHT : LEVEL_HEIGHT, nodes);
   const buckets = nodes.flatMap(placeBuckets);
   const bottom = Math.max(...[...nodes, ...buckets].map(thing => thing.y + thing.height + (thing.goesOn ? 22 : 0)));
-  const data = drawing.data.map(measureDataPage);
+  const longestRow = Math.max(ROW_CHARACTERS.least, Math.floor(ROW_CHARACTERS.shared / drawing.data.length));
+  const data = drawing.data.map(page => measureDataPage(page, longestRow));
   const more = drawing.moreData > 0 ? { count: drawing.moreData, width: 76, height: DATA_HEADER } : null;
   const shelf = more ? [...data, more] : data;
   const shelfWidth = sum(shelf.map(page => page.width + DATA_GAP)) - DATA_GAP;
@@ -121,9 +123,10 @@ function placeShelf(shelf, nodes, y, width) {
   }
 }
 
-function measureDataPage(page) {
-  const rows = page.rows.map(row => ({ ...row, brief: cut(row.text, LONGEST_ROW) }));
+function measureDataPage(page, longestRow) {
+  const rows = page.rows.map(row => ({ ...row, brief: cut(row.text, longestRow) }));
+  const indent = Math.max(30, ...rows.map(row => textWidth(row.index, 11) + 15));
   const lines = rows.length + (rows.length > 0 && rows.length < page.count ? 1 : 0);
-  const width = Math.max(textWidth(`p${page.page}`, 11) + 22, ...rows.map(row => Math.max(110, textWidth(row.brief, 11) + 38)));
-  return { ...page, rows, width, height: DATA_HEADER + (lines > 0 ? lines * ROW_HEIGHT + 6 : 0) };
+  const width = Math.max(textWidth(`p${page.page}`, 11) + 22, ...rows.map(row => Math.max(110, textWidth(row.brief, 11) + indent + 8)));
+  return { ...page, rows, indent, width, height: DATA_HEADER + (lines > 0 ? lines * ROW_HEIGHT + 6 : 0) };
 }

@@ -25,7 +25,7 @@ export function treePicture(drawing, emphasis, actions, { tight = false } = {}) 
     layout.data.map(page => dataPage(page, pen)),
     layout.more && label(layout.more.x, layout.more.y + DATA_HEADER / 2, `${number(layout.more.count)} more`, 'note start'));
   const focus = things.find(thing => emphasis.lit.has(thing.page)) ?? things.find(thing => thing.page === emphasis.centre);
-  return { element, width: layout.width, height: layout.height, focus, things };
+  return { element, width: layout.width, height: layout.height, topWidth: layout.nodes[0].width, focus, things };
 }
 
 /** What every page has in common: it can be opened, lit and given a badge. */
@@ -122,11 +122,11 @@ function dataPage(each, pen) {
     each.rows.length > 0 && [
       label(each.width - 8, DATA_HEADER / 2, count(each.count, 'row'), 'note finish'),
       svg('path', { class: 'rule', d: `M0 ${DATA_HEADER}h${each.width}` }),
-      hidden > 0 && label(30, lineY(each.rows.length), `and ${number(hidden)} more`, 'note start'),
+      hidden > 0 && label(each.indent, lineY(each.rows.length), `and ${number(hidden)} more`, 'note start'),
     ],
     each.rows.map((row, line) => svg('g', {},
       svg('title', {}, row.text),
       row.marked && svg('rect', { class: 'marked', x: 3, y: lineY(line) - ROW_HEIGHT / 2, width: each.width - 6, height: ROW_HEIGHT, rx: 2 }),
-      label(23, lineY(line), row.index, 'page-name finish'),
-      label(30, lineY(line), row.brief, 'small start'))));
+      label(each.indent - 7, lineY(line), row.index, 'page-name finish'),
+      label(each.indent, lineY(line), row.brief, 'small start'))));
 }
