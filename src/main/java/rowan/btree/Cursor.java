@@ -199,6 +199,18 @@ public final class Cursor implements AutoCloseable {
         return sibling;
     }
 
+    /** Has the next step go to the next key, unless the tree changes first. */
+    public void skipRestOfKey() {
+        pointers.stop();
+    }
+
+    /** Moves on by as many of the key's pointers as lie in the same page, up to {@code most}, and returns how many. */
+    public int skipPointers(long most) {
+        int skipped = leaf == null ? 0 : pointers.skip(leaf.bytes(), most);
+        pointer = skipped == 0 ? pointer : pointers.pointer();
+        return skipped;
+    }
+
     public long pointer() {
         return pointer;
     }

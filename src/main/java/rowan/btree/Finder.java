@@ -87,7 +87,7 @@ final class Finder {
             found = ~count;
             return Node.next(leaf) == Pager.NO_PAGE;
         }
-        found = key.search(leaf);
+        found = key.searchFrom(leaf, SearchKey.ceiling(found));
         return found != ~0 || Node.previous(leaf) == Pager.NO_PAGE;
     }
 

@@ -56,6 +56,16 @@ final class PointerWalk {
         return true;
     }
 
+    /** Moves on within the leaf or the present bucket, and returns by how many pointers. */
+    int skip(byte[] leaf, long most) {
+        int skipped = (int) Math.max(0, Math.min(most, count - number));
+        if (skipped > 0) {
+            number += skipped - 1;
+            next(leaf);
+        }
+        return skipped;
+    }
+
     private boolean nextInBuckets(Page current) {
         byte[] bytes = current.bytes();
         if (number >= count) {

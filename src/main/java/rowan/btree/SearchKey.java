@@ -11,6 +11,7 @@ import rowan.storage.Pager;
  */
 final class SearchKey {
     private static final byte[] EMPTY = {};
+    private static final int NEARBY_SLOTS = 3;
 
     private final Pager pager;
     private byte[] bytes = EMPTY;
@@ -74,6 +75,22 @@ final class SearchKey {
             }
         }
         return ~low;
+    }
+
+    /** The same, trying first the few slots from one on: in a sorted run, the last key's slot and those after it. */
+    int searchFrom(byte[] node, int hint) {
+        int last = Node.count(node) - 1;
+        int first = Math.min(hint, last);
+        int end = Math.min(first + NEARBY_SLOTS, last);
+        for (int slot = first; slot <= end; slot++) {
+            int order = compareTo(node, Node.entry(node, slot));
+            if (order == 0) {
+                return slot;
+            } else if (order < 0) {
+                return slot == first ? search(node, 0, slot - 1) : ~slot;
+            }
+        }
+        return search(node, end + 1, last);
     }
 
     /** The number of the child that holds this key, if any does. */

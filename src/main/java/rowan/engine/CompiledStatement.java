@@ -138,7 +138,7 @@ final class CompiledStatement {
     }
 
     List<String> warnings() {
-        return execution.warnings().isEmpty() ? List.of() : List.copyOf(execution.warnings());
+        return execution.warnings();
     }
 
     PlanStep explain() {

@@ -14,10 +14,10 @@ public interface Operator {
     /** Moves to the next row, which lasts until the next call. Not to be called again once it has returned false. */
     boolean next();
 
-    /** Moves past the rows that are left, perhaps without filling any cell, and returns their number. */
-    default long skipRest() {
+    /** Moves past some rows, perhaps without filling any cell. Returns how many: fewer only if that was the end. */
+    default long skip(long rows) {
         long count = 0;
-        while (next()) {
+        while (count < rows && next()) {
             count++;
         }
         return count;

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The pins that one pager holds, oldest first, so that an exception cannot leak any. */
 final class PinSet {
+    /** The array is renewed this often, since under the G1 collector a store into an old one costs a memory fence. */
+    private static final int PINS_PER_ARRAY = 1 << 14;
+
     private @Nullable Page[] pages = new Page[16];
     private long[] serials = new long[16];
     private int size;
@@ -22,6 +25,8 @@ final class PinSet {
         if (size == pages.length) {
             serials = Arrays.copyOf(serials, 2 * size);
             pages = Arrays.copyOf(pages, 2 * size);
+        } else if ((nextSerial & (PINS_PER_ARRAY - 1)) == 0) {
+            pages = pages.clone();
         }
         pages[size] = page;
         serials[size++] = nextSerial++;

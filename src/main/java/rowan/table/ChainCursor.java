@@ -102,13 +102,14 @@ final class ChainCursor extends RowCursor {
     }
 
     @Override
-    public int skipSome() {
+    public int skipSome(long most) {
         if (!next()) {
             return 0;
         }
-        int skipped = 1 + rowsLeftOnPage;
-        rowsLeftOnPage = 0;
-        return skipped;
+        int more = (int) Math.min(most - 1, rowsLeftOnPage);
+        rowsLeftOnPage -= more;
+        position += step * more;
+        return 1 + more;
     }
 
     /** Returns whether there is another page with rows in the range. */

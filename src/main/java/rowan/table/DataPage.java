@@ -263,6 +263,33 @@ final class DataPage {
         int place = orderStart() + ENTRY_BYTES * position;
         System.arraycopy(bytes, place + ENTRY_BYTES, bytes, place, freeStart() - place - ENTRY_BYTES);
         setEntry(ROWS, --rows);
+        trimSlots();
+    }
+
+    /** Removes every row from a position on, and packs the others by way of a page's worth of scratch space. */
+    void removeFrom(int first, byte[] scratch) {
+        int top = end;
+        for (int position = 0; position < first; position++) {
+            int index = indexAt(position);
+            int size = recordSize(index);
+            top -= size;
+            if (top < heap) {
+                throw damaged("its rows overlap");
+            }
+            System.arraycopy(bytes, slot(index), scratch, top, size);
+            setSlot(index, top);
+        }
+        System.arraycopy(scratch, top, bytes, top, end - top);
+        setHeap(top);
+        for (int position = first; position < rows; position++) {
+            setSlot(indexAt(position), 0);
+        }
+        rows = first;
+        setEntry(ROWS, rows);
+        trimSlots();
+    }
+
+    private void trimSlots() {
         int inUse = slots;
         while (inUse > rows && slot(inUse - 1) == 0) {
             inUse--;
@@ -287,12 +314,7 @@ final class DataPage {
     private void shiftRecordsBelow(int offset, int distance) {
         if (offset > heap) {
             System.arraycopy(bytes, heap, bytes, heap + distance, offset - heap);
-            for (int index = 0; index < slots; index++) {
-                int record = slot(index);
-                // All ones if 0 < record < offset. A branch on that would go either way at random.
-                int moved = (-record & (record - offset)) >> 31;
-                setSlot(index, record + (distance & moved));
-            }
+            Offsets.shiftThoseBelow(bytes, HEADER_BYTES, slots, offset, distance);
         }
         setHeap(heap + distance);
     }

@@ -17,6 +17,7 @@ final class IndexCursor extends RowCursor {
     /** For an index-only scan, the cells for the key's columns up to the last one that is wanted. */
     private final Cell @Nullable [] keyParts;
 
+    private final boolean eachKeyOnce;
     private final KeyRange everything = new KeyRange();
     private @Nullable TreeAccess access;
     /** The tree's cursor, while it is open. */
@@ -24,11 +25,13 @@ final class IndexCursor extends RowCursor {
 
     private long pointer = RecordPointer.NONE;
 
-    IndexCursor(TableLayout table, int number, @Nullable Cell[] cells, Cell @Nullable [] keyParts) {
+    IndexCursor(
+            TableLayout table, int number, @Nullable Cell[] cells, Cell @Nullable [] keyParts, boolean eachKeyOnce) {
         super(table, cells);
         this.index = table.indexes().get(number);
         this.key = new IndexKey(table, number);
         this.keyParts = keyParts;
+        this.eachKeyOnce = eachKeyOnce;
     }
 
     static Cell[] keyParts(IndexLayout index, @Nullable Cell[] cells) {
@@ -62,11 +65,29 @@ final class IndexCursor extends RowCursor {
         }
     }
 
-    @Override
-    public boolean next() {
+    /** The tree's cursor, on its next entry, or null at the end. */
+    private @Nullable Cursor advance() {
         Cursor cursor = entries;
         if (cursor == null || !cursor.next()) {
             close();
+            return null;
+        }
+        if (eachKeyOnce) {
+            cursor.skipRestOfKey();
+        }
+        return cursor;
+    }
+
+    @Override
+    public int skipSome(long most) {
+        Cursor cursor = advance();
+        return cursor == null ? 0 : 1 + cursor.skipPointers(most - 1);
+    }
+
+    @Override
+    public boolean next() {
+        Cursor cursor = advance();
+        if (cursor == null) {
             return false;
         }
         pointer = cursor.pointer();

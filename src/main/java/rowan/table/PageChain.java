@@ -21,6 +21,7 @@ final class PageChain {
     private final DataPage relinked;
     private DataPage page;
     private DataPage neighbour;
+    private byte[] scratch = new byte[0];
     private long lastInserted = RecordPointer.NONE;
 
     PageChain(Pager pager, TableLayout table, LiveIndex[] indexes) {
@@ -100,7 +101,7 @@ final class PageChain {
     private void split(int cut) {
         link(neighbour.allocate(), page.number(), page.next());
         pager.note(Trace.Action.SPLIT, page.number(), neighbour.number());
-        moveToNeighbour(cut, page.rows(), 0);
+        moveToNeighbour(cut, 0);
     }
 
     /** Overwrites a record, unless the new one does not fit on its page. */
@@ -134,16 +135,16 @@ final class PageChain {
         }
         neighbour.pinForWrite(other);
         pager.note(Trace.Action.MERGE, other, page.number());
-        moveToNeighbour(0, page.rows(), isPrevious ? neighbour.rows() : 0);
+        moveToNeighbour(0, isPrevious ? neighbour.rows() : 0);
         return true;
     }
 
-    /** Moves the rows between two positions, and corrects every index. */
-    private void moveToNeighbour(int from, int to, int destination) {
+    /** Moves the rows from a position on, and corrects every index. */
+    private void moveToNeighbour(int from, int destination) {
         if (neighbour.number() == page.number()) {
             throw page.damaged("it is linked to itself");
         }
-        for (int position = from; position < to; position++) {
+        for (int position = from; position < page.rows(); position++) {
             int index = page.indexAt(position);
             int size = page.recordSize(index);
             if (!neighbour.hasRoomFor(size)) {
@@ -156,9 +157,10 @@ final class PageChain {
                 live.follow(moved, page.pointerAt(position), neighbour.pointerAt(newPosition));
             }
         }
-        for (int position = to - 1; position >= from; position--) {
-            page.remove(position);
+        if (scratch.length == 0) {
+            scratch = new byte[pager.pageSize()];
         }
+        page.removeFrom(from, scratch);
     }
 
     private void link(DataPage fresh, int previous, int next) {

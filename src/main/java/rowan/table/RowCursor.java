@@ -22,13 +22,19 @@ public abstract sealed class RowCursor implements AutoCloseable permits ChainCur
     public static RowCursor of(TableLayout table, int index, @Nullable Cell[] cells) {
         return index == TableLayout.PRIMARY
                 ? new ChainCursor(table, cells)
-                : new IndexCursor(table, index, cells, null);
+                : new IndexCursor(table, index, cells, null, false);
     }
 
     /** A cursor that reads no data page. The wanted columns must be in the key, and have lossless keys. */
     public static RowCursor indexOnly(TableLayout table, int index, @Nullable Cell[] cells) {
         Cell[] keyParts = IndexCursor.keyParts(table.indexes().get(index), cells);
-        return new IndexCursor(table, index, new Cell[0], keyParts);
+        return new IndexCursor(table, index, new Cell[0], keyParts, false);
+    }
+
+    /** As {@link #indexOnly}, but of the rows that share a key it gives only the first. */
+    public static RowCursor eachKeyOnce(TableLayout table, int index, @Nullable Cell[] cells) {
+        Cell[] keyParts = IndexCursor.keyParts(table.indexes().get(index), cells);
+        return new IndexCursor(table, index, new Cell[0], keyParts, true);
     }
 
     /**
@@ -41,10 +47,8 @@ public abstract sealed class RowCursor implements AutoCloseable permits ChainCur
     /** Moves to the next row. If there is none, closes the cursor and returns false. */
     public abstract boolean next();
 
-    /** Moves past as many rows as is quickest, perhaps without reading them, and returns how many: 0 only at the end. */
-    public int skipSome() {
-        return next() ? 1 : 0;
-    }
+    /** Moves past as many rows as is quickest, from 1 to {@code most}, and returns how many: 0 only at the end. */
+    public abstract int skipSome(long most);
 
     /** The current row's record pointer, which is good until the table changes. */
     public abstract long pointer();

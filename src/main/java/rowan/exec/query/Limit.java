@@ -26,14 +26,11 @@ final class Limit implements Operator {
 
     @Override
     public boolean next() {
-        while (toGive > 0 && input.next()) {
-            if (toSkip == 0) {
-                toGive--;
-                return true;
-            }
-            toSkip--;
+        if (toGive > 0 && toSkip > 0) {
+            toGive = input.skip(toSkip) < toSkip ? 0 : toGive;
+            toSkip = 0;
         }
-        return false;
+        return toGive-- > 0 && input.next();
     }
 
     @Override

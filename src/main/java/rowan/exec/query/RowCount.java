@@ -32,7 +32,7 @@ final class RowCount implements Operator {
     public void open() {
         isGiven = false;
         input.open();
-        count.setLong(input.skipRest());
+        count.setLong(input.skip(Long.MAX_VALUE));
         input.close();
     }
 

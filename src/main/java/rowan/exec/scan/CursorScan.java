@@ -51,14 +51,14 @@ final class CursorScan implements Operator {
     }
 
     @Override
-    public long skipRest() {
+    public long skip(long rows) {
         if (filter != null) {
-            return Operator.super.skipRest();
+            return Operator.super.skip(rows);
         }
         long count = 0;
-        while (isReading) {
+        while (isReading && count < rows) {
             execution.tick();
-            int skipped = cursor.skipSome();
+            int skipped = cursor.skipSome(rows - count);
             count += skipped;
             isReading = skipped > 0 || openNextRange();
         }

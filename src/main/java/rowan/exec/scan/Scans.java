@@ -66,9 +66,11 @@ public final class Scans {
             return byPointers(List.of(probe));
         }
         int index = indexOf(probe);
-        RowCursor cursor = indexScan.fetch() == Scan.Fetch.INDEX_ONLY
-                ? RowCursor.indexOnly(layout, index, cells)
-                : rowCursor(index);
+        RowCursor cursor = switch (indexScan.fetch()) {
+            case INDEX_ONLY -> RowCursor.indexOnly(layout, index, cells);
+            case EACH_KEY_ONCE -> RowCursor.eachKeyOnce(layout, index, cells);
+            default -> rowCursor(index);
+        };
         return new CursorScan(cursor, rangesOf(probe, indexScan.backward()), filter, wiring.execution());
     }
 

@@ -81,7 +81,7 @@ final class AccessPaths {
 
     private Path best(IndexUse use) {
         Path narrowed = null;
-        Path inOrder = null;
+        Path wished = null;
         List<Restriction> usable = restrictions.in(conditions);
         List<IndexMatch> matches = new ArrayList<>();
         for (IndexDef index : target.table().indexes()) {
@@ -96,8 +96,8 @@ final class AccessPaths {
             if (match.narrows()) {
                 narrowed = cheaper(narrowed, through(match));
                 alternatives++;
-            } else if (wish.hasOrder() && IndexOrder.of(match, target, wish.order()) != IndexOrder.NEITHER) {
-                inOrder = cheaper(inOrder, through(match));
+            } else if (servesWish(match)) {
+                wished = cheaper(wished, through(match));
             }
         }
         for (Expr condition : conditions) {
@@ -107,14 +107,14 @@ final class AccessPaths {
                 alternatives++;
             }
         }
-        Path best = narrowed != null ? narrowed : inOrder;
+        Path best = narrowed != null ? narrowed : wished;
         if (best == null) {
             return tableScan("");
         }
         if (tablePages <= Costs.LARGE_TABLE_PAGES) {
             return best;
         }
-        best = inOrder == null ? best : cheaper(best, inOrder);
+        best = wished == null ? best : cheaper(best, wished);
         boolean mayBeWide = best.scan instanceof Scan.IndexUnion
                 || !((Scan.IndexScan) best.scan).probe().index().primary();
         if (mayBeWide && use == IndexUse.AUTO && costFor(tableScan("")) < costFor(best)) {
@@ -122,10 +122,32 @@ final class AccessPaths {
             return tableScan("an index would cost more: it finds about " + Math.round(100 * best.entries / tableRows)
                     + "% of a large table");
         }
-        if (mayBeWide || alternatives > 1 || (narrowed != null && inOrder != null)) {
+        if (mayBeWide || alternatives > 1 || (narrowed != null && wished != null)) {
             estimator.dependOn(conditions, false);
         }
         return best;
+    }
+
+    private boolean servesWish(IndexMatch match) {
+        return wish.hasOrder()
+                ? IndexOrder.of(match, target, wish.order()) != IndexOrder.NEITHER
+                : rowsPerWantedKey(match.index()) > 1;
+    }
+
+    /** If one row of each key would do, and keys have two rows or more on average, how many they have; otherwise 1. */
+    private double rowsPerWantedKey(IndexDef index) {
+        if (!wish.ignoresRepeats()
+                || index.unique()
+                || target.reads().size() != index.columns().size()
+                || !target.isCoveredBy(index)
+                || !conditions.stream().allMatch(Exprs::isCopyable)) {
+            return 1;
+        }
+        double rows = tableRows;
+        for (Column column : own) {
+            rows /= Math.max(1, estimator.distinct(column));
+        }
+        return rows < 2 ? 1 : rows;
     }
 
     private Path cheaper(@Nullable Path known, Path other) {
@@ -168,14 +190,16 @@ final class AccessPaths {
         // Rows lie in the primary index's order, and one key's pointers are stored sorted.
         boolean nearAnyway = index.primary() || (match.isWholeKey() && match.descents() == 1);
         boolean stopsEarly = wish.isLimited() && !wish.hasOrder();
-        Fetch fetch = target.isCoveredBy(index)
-                ? Fetch.INDEX_ONLY
+        boolean covered = target.isCoveredBy(index);
+        double repeats = rowsPerWantedKey(index);
+        Fetch fetch = covered
+                ? (repeats > 1 ? Fetch.EACH_KEY_ONCE : Fetch.INDEX_ONLY)
                 : nearAnyway || ordered || stopsEarly ? Fetch.IN_KEY_ORDER : Fetch.SORTED_POINTERS;
 
-        double entries = entries(match);
+        double entries = Math.max(1, entries(match) / repeats);
         double perRow;
         double dataPages;
-        if (fetch == Fetch.INDEX_ONLY) {
+        if (covered) {
             perRow = Costs.INDEX_ENTRY;
             dataPages = 0;
         } else if (index.primary()) {
@@ -191,7 +215,7 @@ final class AccessPaths {
                 new Scan.IndexScan(target, probe, way == IndexOrder.BACKWARD, fetch),
                 rest,
                 entries,
-                indexPages(match.descents(), index.primary() && fetch != Fetch.INDEX_ONLY ? 0 : entries) + dataPages,
+                indexPages(match.descents(), index.primary() && !covered ? 0 : entries) + dataPages,
                 match.descents() * Costs.DESCENT + entries * (perRow + testCost(rest)),
                 ordered);
     }

@@ -13,6 +13,7 @@ import rowan.plan.IndexUse;
 import rowan.plan.bind.Binder;
 import rowan.plan.cost.Costs;
 import rowan.plan.cost.Estimator;
+import rowan.plan.tree.Aggregation;
 import rowan.plan.tree.Combination;
 import rowan.plan.tree.Exprs;
 import rowan.plan.tree.Join;
@@ -95,7 +96,9 @@ public final class Chooser {
             Map<Column, Expr> values = new HashMap<>();
             project.assignments().forEach(each -> values.put(each.column(), each.value()));
             List<SortKey> order = SortKey.map(wish.order(), key -> Exprs.substitute(key, values));
-            Choice input = choose(project.input(), new Wish(order, wish.rows()));
+            boolean ignoresRepeats =
+                    wish.ignoresRepeats() && values.values().stream().allMatch(Exprs::isCopyable);
+            Choice input = choose(project.input(), new Wish(order, wish.rows(), ignoresRepeats));
             return over(project, input, input.rows(), 0, input.ordered());
         } else if (stage instanceof Stage.Limit limit) {
             return limit(limit);
@@ -107,9 +110,10 @@ public final class Chooser {
                     : over(sort, input, input.rows(), Costs.sort(input.rows(), wish.rows()), false);
         } else if (stage instanceof Stage.Aggregate aggregate) {
             Choice ends = IndexEnds.choose(aggregate, this, binder);
-            return ends != null ? ends : grouped(stage, Lists.map(aggregate.keys(), Stage.Assignment::value));
+            List<Expr> keys = Lists.map(aggregate.keys(), Stage.Assignment::value);
+            return ends != null ? ends : grouped(stage, keys, wishOf(aggregate.aggregations(), keys));
         } else if (stage instanceof Stage.Distinct distinct) {
-            return grouped(stage, distinct.keys());
+            return grouped(stage, distinct.keys(), Wish.distinctValuesOf(distinct.keys()));
         }
         Choice input = choose(stage.input(), Wish.NONE);
         return over(stage, input, input.rows(), input.rows() * Costs.HASH_BUILD_ROW, false);
@@ -119,8 +123,20 @@ public final class Chooser {
         return estimated(Plans.mapInputs(stage, old -> input.plan()), rows, input.cost() + ownCost, ordered);
     }
 
-    private Choice grouped(Stage stage, List<Expr> keys) {
-        Choice input = choose(stage.input(), Wish.NONE);
+    private static Wish wishOf(List<Aggregation> aggregations, List<Expr> keys) {
+        List<Expr> values = new ArrayList<>(keys);
+        for (Aggregation aggregation : aggregations) {
+            if (!aggregation.distinct() && !IndexEnds.isMinOrMax(aggregation)) {
+                return Wish.NONE;
+            }
+            values.addAll(aggregation.call().arguments());
+            values.add(aggregation.filter());
+        }
+        return Wish.distinctValuesOf(values);
+    }
+
+    private Choice grouped(Stage stage, List<Expr> keys, Wish wish) {
+        Choice input = choose(stage.input(), wish);
         return over(stage, input, groups(keys, input.rows()), input.rows() * Costs.HASH_PROBE_ROW, false);
     }
 

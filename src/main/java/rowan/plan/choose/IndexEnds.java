@@ -54,7 +54,7 @@ final class IndexEnds {
         return all;
     }
 
-    private static boolean isMinOrMax(Aggregation aggregation) {
+    static boolean isMinOrMax(Aggregation aggregation) {
         String name = aggregation.call().function().name();
         return (name.equals("min") || name.equals("max"))
                 && aggregation.call().arguments().get(0) instanceof Column

@@ -59,6 +59,7 @@ final class Labels {
             String how = switch (index.fetch()) {
                 case IN_KEY_ORDER -> "";
                 case INDEX_ONLY -> ", index only";
+                case EACH_KEY_ONCE -> ", index only, each key once";
                 case SORTED_POINTERS -> ", pointers sorted";
             };
             return new Label(

@@ -66,6 +66,8 @@ public sealed interface Scan extends Plan {
         IN_KEY_ORDER,
         /** No row: the key holds every column that is read. */
         INDEX_ONLY,
+        /** The same, and one row for each key, where repeats of a row would make no difference. */
+        EACH_KEY_ONCE,
         /** All pointers first, sorted, so that no data page is read twice. */
         SORTED_POINTERS
     }
@@ -82,8 +84,8 @@ public sealed interface Scan extends Plan {
         @Override
         public Scan reading(List<Read> reads) {
             Target narrower = target.reading(reads);
-            return new IndexScan(
-                    narrower, probe, backward, narrower.isCoveredBy(probe.index) ? Fetch.INDEX_ONLY : fetch);
+            boolean nowCovered = fetch != Fetch.EACH_KEY_ONCE && narrower.isCoveredBy(probe.index);
+            return new IndexScan(narrower, probe, backward, nowCovered ? Fetch.INDEX_ONLY : fetch);
         }
 
         @Override
