@@ -26,7 +26,10 @@ final class Rescue {
         boolean asked = !options.steps.isEmpty()
                 && options.steps.get(0).option() == Option.COMMAND
                 && Shell.isRecover(options.steps.get(0).argument());
-        if (asked && (damaged || refusal.state() == SqlState.CANNOT_CONNECT)) {
+        if (asked
+                && (damaged
+                        || refusal.state() == SqlState.CANNOT_CONNECT
+                        || refusal.state() == SqlState.NOT_SUPPORTED)) {
             boolean recovered = recover(options.steps.get(0).argument(), file, options, streams);
             if (options.steps.size() == 1) {
                 return recovered;

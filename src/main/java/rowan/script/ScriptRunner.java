@@ -330,7 +330,10 @@ public final class ScriptRunner {
             connection.sync();
         } catch (RowanException e) {
             halted = true;
-            throw e;
+            throw e.hint() != null
+                    ? e
+                    : e.withHint(
+                            "the script's latest changes are lost, but none from before its last output or commit");
         }
     }
 }

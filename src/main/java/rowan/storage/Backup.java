@@ -24,15 +24,16 @@ final class Backup {
     static void write(
             CommittedPages committed,
             Snapshot snapshot,
-            FileSystem files,
+            Store store,
             Path target,
             Counters counters,
             Runnable beforePage) {
+        FileSystem files = store.host();
         requireUnused(files, target);
         FileHeader header = FileHeader.ofNewDatabase(committed.pageSize).with(0, snapshot.state);
         Path partial = target.resolveSibling(target.getFileName() + "-partial-" + Long.toHexString(header.id()));
         try {
-            try (StorageFile file = files.open(partial, true)) {
+            try (StorageFile file = store.createCopy(partial)) {
                 PageFile copy = new PageFile(file, partial.toString(), committed.pageSize, new WriteGuard());
                 copy.write(0, header.toPage());
                 byte[] page = new byte[committed.pageSize];

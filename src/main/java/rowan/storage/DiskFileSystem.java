@@ -2,6 +2,8 @@ package rowan.storage;
 
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_READ;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,7 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
 
@@ -47,6 +53,20 @@ final class DiskFileSystem implements FileSystem {
         } catch (IOException e) {
             throw failure("open", path.toString(), e);
         }
+    }
+
+    @Override
+    public StorageFile openLike(Path path, Path model) {
+        try {
+            Set<PosixFilePermission> permissions = EnumSet.of(OWNER_READ, OWNER_WRITE);
+            permissions.addAll(Files.getPosixFilePermissions(model));
+            // Creation applies the umask, which may take away what the other users of a shared database need.
+            Files.createFile(path, PosixFilePermissions.asFileAttribute(permissions));
+            Files.setPosixFilePermissions(path, permissions);
+        } catch (IOException | UnsupportedOperationException e) {
+            // The file is there already, or the system has no such permissions. Opening reports any other fault.
+        }
+        return open(path, true);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package rowan.storage;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -35,6 +36,12 @@ record FileHeader(int pageSize, long id, long generation, FileState state, boole
 
     static boolean hasMagic(byte[] start) {
         return Arrays.equals(start, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
+    }
+
+    /** Whether the magic number's letters are there, as they are after line ends or the encoding have been converted. */
+    static boolean hasGarbledMagic(byte[] start) {
+        String text = new String(start, 0, 2 * MAGIC.length, StandardCharsets.ISO_8859_1);
+        return text.indexOf("Rowan") > 0 && start[0] < 0;
     }
 
     static int versionIn(byte[] start) {

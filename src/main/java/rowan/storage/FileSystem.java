@@ -14,6 +14,11 @@ public interface FileSystem {
     /** Opens a file; opening for writing creates it if it is missing. */
     StorageFile open(Path path, boolean writable);
 
+    /** Opens for writing a file that will hold another's data. If it is new, it gets that one's permissions. */
+    default StorageFile openLike(Path path, Path model) {
+        return open(path, true);
+    }
+
     /** The path of an existing file, with symbolic links followed. */
     Path resolve(Path path);
 

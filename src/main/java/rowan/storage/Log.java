@@ -87,7 +87,7 @@ final class Log {
         if (file != null) {
             return;
         }
-        StorageFile created = files.open(path, true);
+        StorageFile created = files.openLike(path, databaseOf(path));
         try {
             if (!LogHeader.holdsNothing(created)) {
                 throw foreign(path, "was not written by this database");

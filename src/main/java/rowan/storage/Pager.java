@@ -439,7 +439,7 @@ public final class Pager {
 
     /** Copies the committed snapshot that the transaction began on to a new file, while others go on writing. */
     public void backup(Path target) {
-        Backup.write(committed, snapshot(), store.host(), target, counters, this::checkInterrupt);
+        Backup.write(committed, snapshot(), store, target, counters, this::checkInterrupt);
     }
 
     /** Makes the pages and meta slots those that another store's pager sees. No savepoint may be open. */

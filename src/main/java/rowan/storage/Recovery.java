@@ -15,6 +15,8 @@ import rowan.value.SqlState;
  * until every check has passed.
  */
 final class Recovery {
+    private static final String SAVE = "restore a backup, or save what is readable with .recover NEWFILE";
+
     private final FileSystem files;
     private final Path path;
     private final Path logPath;
@@ -197,7 +199,7 @@ final class Recovery {
                             SqlState.CORRUPT,
                             "the log " + logPath + " is damaged in " + scan.describeStop()
                                     + ", which had been committed")
-                    .withHint("restore a backup, or save what is readable with .recover NEWFILE"));
+                    .withHint(SAVE));
         }
     }
 
@@ -222,29 +224,48 @@ final class Recovery {
             throw new RowanException(SqlState.CANNOT_CONNECT, path + " is an SQLite database, not a Rowan database")
                     .withHint("write it out with sqlite3's .dump, and run that script in a new Rowan database");
         }
-        if (options.mode() == Mode.SALVAGE && !isSound(header)) {
-            int pageSize = guessPageSize();
-            if (pageSize != 0) {
+        boolean isSealed =
+                StoreOptions.isPageSize(header.pageSize()) && Checksum.holds(0, readStart(header.pageSize()));
+        if (options.mode() == Mode.SALVAGE && !isSound(header) && !(isSealed && version > FileHeader.FORMAT_VERSION)) {
+            int pageSize = PageSizeGuess.amongAll(file);
+            if (pageSize != PageSizeGuess.NONE) {
                 return new FileHeader(pageSize, header.id(), header.generation(), header.state(), header.needsLog());
             }
         }
         if (file.size() == 0) {
             throw Log.foreign(logPath, "belongs to another database, or " + path + " is truncated to 0 bytes");
         } else if (!FileHeader.hasMagic(start)) {
-            throw new RowanException(
-                    SqlState.CANNOT_CONNECT, path + " is not a Rowan database: page 0 lacks the magic number");
+            throw notOurs(start);
         } else if (version > FileHeader.FORMAT_VERSION) {
-            throw new RowanException(
-                            SqlState.NOT_SUPPORTED,
-                            "page 0 of " + path + " gives format version " + version + ", which is newer than version "
-                                    + FileHeader.FORMAT_VERSION + " that this Rowan reads")
-                    .withHint("open it with a newer Rowan");
+            throw newer(version, isSealed);
         } else if (file.size() < Math.max(FileHeader.BYTES, header.pageSize())) {
             throw PageFile.damaged(path.toString(), 0, "the file is truncated to " + file.size() + " bytes");
         } else if (version != FileHeader.FORMAT_VERSION || !StoreOptions.isPageSize(header.pageSize())) {
             throw damagedHeader();
         }
         return header;
+    }
+
+    private RowanException notOurs(byte[] start) {
+        RowanException error = new RowanException(
+                SqlState.CANNOT_CONNECT, path + " is not a Rowan database: page 0 lacks the magic number");
+        if (PageSizeGuess.amongLikely(file) != PageSizeGuess.NONE) {
+            return error.withHint("its later pages are Rowan's, so page 0 is damaged: " + SAVE);
+        }
+        return FileHeader.hasGarbledMagic(start)
+                ? error.withHint("it may be one that was copied as text, which changes its bytes; copy it as binary")
+                : error;
+    }
+
+    private RowanException newer(int version, boolean isSealed) {
+        String message = "page 0 of " + path + " gives format version " + version + ", which is newer than version "
+                + FileHeader.FORMAT_VERSION + " that this Rowan reads";
+        return new RowanException(SqlState.NOT_SUPPORTED, message)
+                .withHint(
+                        isSealed
+                                ? "open it with a newer Rowan"
+                                : "the page fails its checksum, so unless a newer Rowan wrote it, it is damaged: "
+                                        + SAVE);
     }
 
     private boolean isSound(FileHeader header) {
@@ -265,18 +286,6 @@ final class Recovery {
 
     private RowanException damagedHeader() {
         return PageFile.damaged(path.toString(), 0, "the header does not match its checksum");
-    }
-
-    /** The size at which page 1 matches its checksum, or 0. */
-    private int guessPageSize() {
-        byte[] start = readStart(2 * StoreOptions.MAX_PAGE_SIZE);
-        long largest = Math.min(StoreOptions.MAX_PAGE_SIZE, file.size() / 2);
-        for (int size = StoreOptions.MIN_PAGE_SIZE; size <= largest; size++) {
-            if (Checksum.holds(1, Arrays.copyOfRange(start, size, 2 * size))) {
-                return size;
-            }
-        }
-        return 0;
     }
 
     /** Keeps the meta slots of a damaged header, since most of it is usually right, but takes the file's own length. */

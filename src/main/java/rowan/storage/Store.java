@@ -3,6 +3,7 @@ package rowan.storage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import rowan.storage.StoreOptions.Mode;
 import rowan.value.RowanException;
 import rowan.value.SqlState;
@@ -21,10 +22,14 @@ public final class Store implements AutoCloseable {
 
     private final FileSystem host;
     private final SharedStore shared;
+    /** The file whose data this store holds, if any. A copy gets its permissions. */
+    private final @Nullable Path origin;
+
     private final boolean readOnly;
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    private Store(FileSystem host, SharedStore shared, Mode mode) {
+    private Store(FileSystem host, SharedStore shared, @Nullable Path origin, Mode mode) {
+        this.origin = origin;
         this.host = host;
         this.shared = shared;
         this.readOnly = mode != Mode.READ_WRITE;
@@ -36,18 +41,20 @@ public final class Store implements AutoCloseable {
     }
 
     public static Store open(FileSystem files, Path file, StoreOptions options) {
-        return new Store(files, SharedStore.acquire(files, file, options), options.mode());
+        return new Store(files, SharedStore.acquire(files, file, options), file, options.mode());
     }
 
     public static Store inMemory(StoreOptions options) {
         long poolBytes = Math.min(options.poolBytes(), Runtime.getRuntime().maxMemory() / IN_MEMORY_POOL_DIVISOR);
-        return anonymous(FileSystem.real(), true, options.poolPages() > 0 ? options : options.withPoolBytes(poolBytes));
+        return anonymous(
+                FileSystem.real(), true, null, options.poolPages() > 0 ? options : options.withPoolBytes(poolBytes));
     }
 
-    private static Store anonymous(FileSystem host, boolean inMemory, StoreOptions options) {
+    private static Store anonymous(FileSystem host, boolean inMemory, @Nullable Path origin, StoreOptions options) {
         Path name = Path.of(inMemory ? "memory" : "scratch");
         FileSystem files = new AnonymousFileSystem(host, inMemory);
-        return new Store(host, SharedStore.acquire(files, name, options.withMode(Mode.READ_WRITE)), options.mode());
+        return new Store(
+                host, SharedStore.acquire(files, name, options.withMode(Mode.READ_WRITE)), origin, options.mode());
     }
 
     /** Whether the file is a database that this process has open, or its log. Another descriptor would drop the lock. */
@@ -90,7 +97,10 @@ public final class Store implements AutoCloseable {
     public Store temporaryStore() {
         long poolBytes = Math.min(SCRATCH_POOL_BYTES, (long) poolPages() * pageSize());
         return anonymous(
-                host, false, StoreOptions.DEFAULT.withPageSize(pageSize()).withPoolBytes(poolBytes));
+                host,
+                false,
+                origin,
+                StoreOptions.DEFAULT.withPageSize(pageSize()).withPoolBytes(poolBytes));
     }
 
     /** Fails unless a new database could take this name and harm no other. */
@@ -122,6 +132,10 @@ public final class Store implements AutoCloseable {
     /** The faults that opening in {@link Mode#SALVAGE} overlooked. */
     public List<String> damage() {
         return shared.committed.files.damage();
+    }
+
+    StorageFile createCopy(Path file) {
+        return origin == null ? host.open(file, true) : host.openLike(file, origin);
     }
 
     FileSystem host() {

@@ -150,6 +150,42 @@ class DamagedFileTest {
     }
 
     @Test
+    void aFileWhoseFirstPagesAreGoneIsKnownByTheRest() {
+        byte[] file = Sample.bytes();
+        IntStream.range(0, 3).forEach(page -> wipe(file, page));
+        assertThat(refusalOf(SqlState.CANNOT_CONNECT, file).hint()).contains("page 0 is damaged", ".recover");
+        assertThat(salvage(file).rows()).isGreaterThanOrEqualTo(ALL_ROWS);
+    }
+
+    @Test
+    void aDamagedVersionNumberIsSalvagedButANewerFormatIsNot() {
+        byte[] file = Sample.bytes();
+        file[11] = 2;
+        assertThat(refusalOf(SqlState.NOT_SUPPORTED, file).hint()).contains("damaged", ".recover");
+        assertThat(salvage(file).contents).isEqualTo(Sample.CONTENTS);
+        Sample.seal(file, 0);
+        assertThat(refusalOf(SqlState.NOT_SUPPORTED, file).hint()).isEqualTo("open it with a newer Rowan");
+        assertFails(SqlState.NOT_SUPPORTED, () -> salvage(file));
+    }
+
+    @Test
+    void aFileThatWasCopiedAsTextIsToldFromAForeignOne() {
+        String text = new String(Sample.bytes(), StandardCharsets.ISO_8859_1);
+        for (byte[] file : List.of(
+                text.getBytes(StandardCharsets.UTF_8),
+                text.replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1))) {
+            assertThat(refusalOf(SqlState.CANNOT_CONNECT, file).hint()).contains("copied as text");
+        }
+        assertThat(refusalOf(SqlState.CANNOT_CONNECT, "-- Rowan".getBytes(StandardCharsets.UTF_8))
+                        .hint())
+                .isNull();
+    }
+
+    private static RowanException refusalOf(SqlState state, byte[] file) {
+        return assertFails(state, () -> Database.open(Sample.diskWith(file), FILE, OPTIONS));
+    }
+
+    @Test
     void rowsWhoseDefinitionIsLostAreKeptFieldByField() {
         byte[] file = Sample.bytes();
         IntStream.range(1, PAGES).filter(page -> holds(page, "VARCHAR")).forEach(page -> wipe(file, page));

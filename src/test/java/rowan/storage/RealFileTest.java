@@ -7,8 +7,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import rowan.engine.Database;
+import rowan.inspect.Salvage;
 import rowan.storage.StoreOptions.Mode;
 import rowan.value.RowanException;
 
@@ -58,6 +66,22 @@ class RealFileTest {
             assertThat(openElsewhere(file)).isEqualTo("IN_USE IN_USE");
         }
         assertThat(Store.isOpen(file)).isFalse();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theLogAndEveryCopyHaveTheFilesPermissions() throws IOException {
+        Path file = Files.createFile(directory.resolve("a.db"));
+        Set<PosixFilePermission> forTheGroupOnly = PosixFilePermissions.fromString("rw-rw----");
+        Files.setPosixFilePermissions(file, forTheGroupOnly);
+        try (Database database = Database.open(file)) {
+            database.backup(directory.resolve("backup"));
+            database.connect().read(snapshot -> Salvage.save(snapshot.pager(), directory.resolve("saved")));
+            for (String name : List.of("a.db-wal", "backup", "saved")) {
+                assertThat(Files.getPosixFilePermissions(directory.resolve(name)))
+                        .isEqualTo(forTheGroupOnly);
+            }
+        }
     }
 
     @Test
