@@ -1,5 +1,8 @@
 package rowan.exec;
 
+import org.jspecify.annotations.Nullable;
+import rowan.table.RowFetcher;
+
 /**
  * A source of rows. It hands nothing over: each row is left in the cells of its plan node's columns, where the
  * expressions above were compiled to look.
@@ -21,6 +24,11 @@ public interface Operator {
             count++;
         }
         return count;
+    }
+
+    /** If each of its rows comes straight from a stored row that is still at hand, what holds that. */
+    default @Nullable RowFetcher storedRows() {
+        return null;
     }
 
     /** Gives up pins, memory and temporary files. It may be called in any state, after an error too. */

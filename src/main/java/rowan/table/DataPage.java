@@ -45,6 +45,7 @@ final class DataPage {
     private final Pager pager;
     private final int end;
     private @Nullable Page pinned;
+    private boolean isWritable;
     private long epoch;
     private byte[] bytes = NO_BYTES;
     private int number = Pager.NO_PAGE;
@@ -76,7 +77,14 @@ final class DataPage {
     }
 
     DataPage pinForWrite(int page) {
-        return hold(pager.pinForWrite(page, PageKind.DATA));
+        hold(pager.pinForWrite(page, PageKind.DATA));
+        isWritable = true;
+        return this;
+    }
+
+    /** Trades the pin for a write pin, unless it is one. */
+    DataPage writable() {
+        return isWritable ? this : pinForWrite(number);
     }
 
     DataPage allocate() {
@@ -110,6 +118,7 @@ final class DataPage {
             pager.unpin(pinned);
         }
         pinned = null;
+        isWritable = false;
         number = Pager.NO_PAGE;
     }
 
@@ -239,6 +248,10 @@ final class DataPage {
         setSlot(index, heap);
         System.arraycopy(record, offset, bytes, heap, size);
         return index;
+    }
+
+    boolean canReplace(int index, int size) {
+        return size - recordSize(index) <= freeBytes();
     }
 
     /** Puts a record in the place of another, if there is room. */

@@ -106,6 +106,11 @@ final class IndexCursor extends RowCursor {
     }
 
     @Override
+    public @Nullable RowFetcher fetcher() {
+        return keyParts == null ? rows : null;
+    }
+
+    @Override
     public void readDeferred() {
         if (keyParts == null) {
             super.readDeferred();

@@ -7,7 +7,7 @@ import rowan.value.Cell;
 
 /**
  * Reads a table's rows into cells, in the order of an index. A cursor is made once for a plan, and opened again for each
- * run, in any transaction. It must be closed before the table changes.
+ * run, in any transaction. It must be closed before the table changes, except by a {@link RowRewriter}.
  *
  * <p>The cells go by column, and a column whose cell is null or past the end is not decoded. Text and blobs are views
  * that last until the cursor moves or closes.
@@ -52,6 +52,11 @@ public abstract sealed class RowCursor implements AutoCloseable permits ChainCur
 
     /** The current row's record pointer, which is good until the table changes. */
     public abstract long pointer();
+
+    /** What reads the rows; null if no row is read, but only keys. */
+    public @Nullable RowFetcher fetcher() {
+        return rows;
+    }
 
     /** See {@link RowFetcher#defer}. */
     public final void defer(int... columns) {

@@ -22,6 +22,7 @@ public final class RowFetcher implements AutoCloseable {
     private @Nullable Pager pager;
     private DataPage page;
     private StoredRow row;
+    private int current;
 
     /** The cells go by column. A column whose cell is null or past the end is not decoded. */
     public RowFetcher(TableLayout table, @Nullable Cell[] cells) {
@@ -81,7 +82,17 @@ public final class RowFetcher implements AutoCloseable {
         return page;
     }
 
+    StoredRow row() {
+        return row;
+    }
+
+    /** The current row's index on its page. */
+    int index() {
+        return current;
+    }
+
     void read(int index) {
+        current = index;
         row.at(page, index).decode(decoder);
     }
 

@@ -1,6 +1,7 @@
 package rowan.exec.change;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rowan.catalog.TableDef;
@@ -13,7 +14,7 @@ import rowan.value.Cell;
 import rowan.value.RowanException;
 
 /**
- * The only way in which a statement changes a table. It checks each row, writes it, and tells the foreign keys at both
+ * The only way in which a statement changes the keys of a table. It checks each row, writes it, and tells the foreign keys at both
  * ends of the table what became of their values.
  *
  * <p>Uniqueness must hold when the statement ends, not after each row, so that {@code set id = id + 1} works. An
@@ -171,6 +172,19 @@ final class GuardedTable {
         for (int i = 0; i < children.size(); i++) {
             children.get(i).deleted();
         }
+    }
+
+    /** Whether an index, a foreign key or the counter has one of these columns. The others need only {@link #check}. */
+    boolean isAnyKeyAmong(List<Integer> positions) {
+        TableDef definition = definition();
+        return positions.contains(definition.identityColumn())
+                || definition.trees().stream().anyMatch(index -> !Collections.disjoint(index.positions(), positions))
+                || definition.foreignKeys().stream().anyMatch(key -> !Collections.disjoint(key.columns(), positions))
+                || children.stream().anyMatch(end -> !Collections.disjoint(end.positions(), positions));
+    }
+
+    void check() {
+        checks.check();
     }
 
     /** Whether a foreign key refers to it. */

@@ -2,6 +2,7 @@ package rowan.exec.change;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rowan.catalog.IndexColumn;
 import rowan.exec.Operator;
 import rowan.exec.query.Compiler;
@@ -11,6 +12,7 @@ import rowan.plan.change.ChangePlan;
 import rowan.plan.change.KeyedRow;
 import rowan.plan.tree.Lists;
 import rowan.plan.tree.Scan;
+import rowan.table.RowFetcher;
 import rowan.value.ByteSink;
 import rowan.value.Cell;
 import rowan.value.KeyEncoding;
@@ -20,7 +22,7 @@ import rowan.value.KeyEncoding;
  * and new values. The second finds each row by its key and changes it. So the source sees the table as it was, meets no
  * row twice, and holds no record pointer while rows move.
  *
- * <p>A {@link KeyedRow} takes one pass, except under {@code explain analyze}, which measures each step of the source.
+ * <p>A {@link KeyedRow} takes one pass, and so does a row that can be updated where it lies, except under {@code explain analyze}, which measures each step of the source.
  */
 abstract sealed class KeyedChange extends RowChange permits Update, Delete {
     private final Operator source;
@@ -57,6 +59,22 @@ abstract sealed class KeyedChange extends RowChange permits Update, Delete {
     /** Changes the table's current row. Its cells hold the new values. */
     abstract void changeCurrentRow();
 
+    /** Tries to change the source's row without moving it or changing an index, and returns whether it did. */
+    boolean changesWhereItLies() {
+        return false;
+    }
+
+    final @Nullable RowFetcher sourceRows() {
+        return source.storedRows();
+    }
+
+    /** Copies the source's values into the table's row. */
+    final void assign() {
+        for (int i = 0; i < destinations.length; i++) {
+            destinations[i].set(sourceValues[i]);
+        }
+    }
+
     @Override
     void changeRows() {
         if (onePass) {
@@ -70,10 +88,14 @@ abstract sealed class KeyedChange extends RowChange permits Update, Delete {
     private void collectThenChange() {
         source.open();
         while (source.next()) {
-            collected.add(primaryKey(), sourceValues);
+            if (changesWhereItLies()) {
+                countChanged(1);
+            } else {
+                collected.add(primaryKey(), sourceValues);
+            }
         }
         source.close();
-        if (collected.count() == 1) {
+        if (collected.count() == 1 && changedRows() == 0) {
             expectOneRow();
         }
         while (collected.next()) {
@@ -89,9 +111,7 @@ abstract sealed class KeyedChange extends RowChange permits Update, Delete {
         ByteSink wanted = primaryKey();
         source.open();
         if (table.find(wanted.array(), 0, wanted.length()) && source.next()) {
-            for (int i = 0; i < destinations.length; i++) {
-                destinations[i].set(sourceValues[i]);
-            }
+            assign();
             expectOneRow();
             changeCurrentRow();
             rowChanged();

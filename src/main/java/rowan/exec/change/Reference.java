@@ -132,6 +132,10 @@ final class Reference {
             onUpdate = owner.cascade(Reference.this, child.table, definition.onUpdate(), key, after);
         }
 
+        List<Integer> positions() {
+            return key.positions();
+        }
+
         void deleted() {
             lost(definition.onDelete(), onDelete);
         }

@@ -2,10 +2,12 @@ package rowan.exec.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rowan.exec.Operator;
 import rowan.exec.Wiring;
 import rowan.expr.Evaluator;
 import rowan.plan.tree.Stage;
+import rowan.table.RowFetcher;
 import rowan.value.Cell;
 
 /** Computes new columns. Those that only pass through are in their cells already. */
@@ -49,6 +51,11 @@ final class Project implements Operator {
             cells[i].set(values[i].eval());
         }
         return true;
+    }
+
+    @Override
+    public @Nullable RowFetcher storedRows() {
+        return input.storedRows();
     }
 
     @Override

@@ -6,6 +6,7 @@ import rowan.exec.Operator;
 import rowan.expr.Evaluator;
 import rowan.table.IndexRange;
 import rowan.table.RowCursor;
+import rowan.table.RowFetcher;
 
 /** Runs a cursor over a whole table, or over one range of an index after another. */
 final class CursorScan implements Operator {
@@ -78,6 +79,11 @@ final class CursorScan implements Operator {
 
     long pointer() {
         return cursor.pointer();
+    }
+
+    @Override
+    public @Nullable RowFetcher storedRows() {
+        return cursor.fetcher();
     }
 
     @Override

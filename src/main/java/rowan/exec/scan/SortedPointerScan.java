@@ -67,6 +67,11 @@ final class SortedPointerScan implements Operator {
     }
 
     @Override
+    public RowFetcher storedRows() {
+        return rows;
+    }
+
+    @Override
     public void close() {
         for (CursorScan index : indexes) {
             index.close();

@@ -7,7 +7,9 @@ import rowan.expr.Expr;
 import rowan.expr.Expr.Column;
 import rowan.plan.Estimates;
 import rowan.plan.OutputColumn;
+import rowan.plan.tree.Exprs;
 import rowan.plan.tree.Plan;
+import rowan.plan.tree.Plans;
 import rowan.plan.tree.Scan;
 import rowan.plan.tree.Stage;
 
@@ -41,6 +43,20 @@ public record ChangePlan(
         return bottom instanceof Scan.TableScan scan
                 && scan.target().table().id() == target.table().id()
                 && returning.values().isEmpty();
+    }
+
+    /** Whether the source is a scan of several rows of the target, each of which it sees apart from the others. */
+    public boolean takesRowsOneByOne() {
+        Plan node = source;
+        while (Plans.expressions(node).stream().noneMatch(Exprs::hasSubquery)) {
+            if (!(node instanceof Stage.Project || node instanceof Stage.Filter)) {
+                return node instanceof Scan scan
+                        && scan.target().table().id() == target.table().id()
+                        && estimates.rows(node) > 1;
+            }
+            node = ((Stage) node).input();
+        }
+        return false;
     }
 
     /** What is done with each row of the source. */
