@@ -46,6 +46,13 @@ public final class Lexer {
         return first;
     }
 
+    /** A statement that was read by the wrong rules, as these read it, in the same place of its script. */
+    public static Tokens reread(Tokens statement, Dialect dialect) {
+        Tokens tokens = single(statement.source(), dialect);
+        tokens.placeAt(statement);
+        return tokens;
+    }
+
     /** All the tokens of any text, however faulty, with its comments and semicolons. */
     public static Tokens scan(String text, Dialect dialect) {
         Scanner scanner = scannerOf(text, Integer.MAX_VALUE - 1);

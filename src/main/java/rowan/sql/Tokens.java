@@ -196,6 +196,11 @@ public final class Tokens {
         text = scanner.takeText(text);
     }
 
+    void placeAt(Tokens other) {
+        line = other.line;
+        column = other.column;
+    }
+
     /** Completes edited tokens. */
     void setText(char[] edited, Tokens original, int[] places) {
         text = edited;

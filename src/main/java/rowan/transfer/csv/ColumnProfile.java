@@ -206,6 +206,9 @@ final class ColumnProfile {
         if (odd == null || shape == Shape.TEXT || shape == Shape.CODE || count(Shape.CODE) > 0) {
             return null;
         }
-        return "line " + odd.line() + " has " + ValueText.brief(odd.text()) + " among " + shape.plural;
+        return "line " + odd.line() + " has " + ValueText.brief(odd.text()) + " among " + shape.plural
+                + (firstText == null
+                        ? ""
+                        : "; if it stands for a missing value, use --null " + ValueText.brief(odd.text()));
     }
 }

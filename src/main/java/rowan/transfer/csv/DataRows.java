@@ -51,7 +51,8 @@ final class DataRows implements AutoCloseable {
         int count = reader.count();
         if (count < layout.width()) {
             throw wrongWidth(file.place(reader.line(count - 1), count) + ": the row ends after "
-                    + ValueText.brief(reader.field(count - 1)));
+                            + ValueText.brief(reader.field(count - 1)))
+                    .withHint(count == 1 ? "if it is a note and no part of the table, remove it from the file" : null);
         }
         for (int i = layout.width(); i < count; i++) {
             if (!reader.field(i).isBlank()) {

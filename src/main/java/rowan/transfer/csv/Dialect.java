@@ -102,13 +102,24 @@ final class Dialect {
         try (RowReader rows = new RowReader(file, fixed(file, separator, false))) {
             while (rows.next()) {
                 for (int i = 0; i < rows.count(); i++) {
-                    if (!rows.field(i).equals(RowReader.NULL) && unescape(rows.field(i)) == null) {
+                    String field = rows.field(i);
+                    if (isWindowsPath(field) || (!field.equals(RowReader.NULL) && unescape(field) == null)) {
                         return false;
                     }
                 }
             }
         }
         return true;
+    }
+
+    /** Every backslash of {@code C:\temp\new} could begin an escape, but a writer of escapes would have doubled them. */
+    private static boolean isWindowsPath(String field) {
+        return field.startsWith(":\\", 1)
+                && field.charAt(0) >= 'C'
+                && field.charAt(0) <= 'Z'
+                && field.length() > 4
+                && field.charAt(3) != '\\'
+                && Character.isLowerCase(field.charAt(4));
     }
 
     /** The text that a field with escapes stands for, or null if it has a backslash that begins none. */

@@ -2,6 +2,7 @@ package rowan.transfer.csv;
 
 import org.jspecify.annotations.Nullable;
 import rowan.catalog.ColumnDef;
+import rowan.transfer.Timestamps;
 import rowan.value.Cell;
 import rowan.value.Family;
 import rowan.value.RowanException;
@@ -24,6 +25,7 @@ final class FieldParser {
     private final CsvFile file;
     private final Survey survey;
     private boolean expectsPoint;
+    private boolean hasNotedTime;
 
     FieldParser(CsvFile file, Survey survey, int field, ColumnDef column) {
         this.file = file;
@@ -57,6 +59,18 @@ final class FieldParser {
             ValueParser.parse(family, plainDate(text), out);
         } else {
             ValueParser.parse(family, text, out);
+        }
+        if (family == Family.TIMESTAMP && !hasNotedTime) {
+            noteTime(text);
+        }
+    }
+
+    private void noteTime(String text) {
+        String change = Timestamps.change(text);
+        if (change != null) {
+            hasNotedTime = true;
+            file.notices.add("column " + column.name() + " has times such as " + ValueText.brief(text) + ", which are "
+                    + change);
         }
     }
 

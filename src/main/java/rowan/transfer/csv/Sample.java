@@ -2,12 +2,14 @@ package rowan.transfer.csv;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rowan.value.Names;
 
 /** A file's first rows that are not empty, as one separator splits them. */
 record Sample(Dialect dialect, List<Row> rows) {
     private static final int ROWS = 50;
+    private static final int MOST_COMMENTS = 1000;
     private static final int CHARACTERS = 1 << 20;
     /** In order of preference: the likelier a character is in ordinary text, the less it shows. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
@@ -49,8 +51,61 @@ record Sample(Dialect dialect, List<Row> rows) {
             named = named == null ? declared : named;
             firstLine = lines.get(0).nextLine();
         }
-        char separator = named != null ? named : guess(file, firstLine, first);
+        if (first.startsWith("#") && file.options.skip == null) {
+            Sample below = belowComments(file, named);
+            if (below != null) {
+                return below;
+            }
+        }
+        return from(file, named, firstLine, first);
+    }
+
+    private static Sample from(CsvFile file, @Nullable Character named, long firstLine, String firstText) {
+        char separator = named != null ? named : guess(file, firstLine, firstText);
         return read(file, new Dialect(file, separator), firstLine, true);
+    }
+
+    /**
+     * Scientific data begins with lines of {@code #}, of which the last may be the header. Null if the file's are no
+     * such lines, but have as many fields as its rows.
+     */
+    private static @Nullable Sample belowComments(CsvFile file, @Nullable Character named) {
+        List<Row> comments = new ArrayList<>();
+        Row below = null;
+        try (RowReader lines = new RowReader(file, Dialect.fixed(file, NO_SEPARATOR, false))) {
+            while (below == null && comments.size() < MOST_COMMENTS && lines.next()) {
+                Row line = new Row(lines.line(0), lines.nextLine(), lines.fields());
+                if (lines.field(0).startsWith("#")) {
+                    comments.add(line);
+                } else if (!lines.isEmpty()) {
+                    below = line;
+                }
+            }
+        }
+        if (below == null) {
+            return null;
+        }
+        Sample table = from(file, named, below.line, below.fields.get(0));
+        if (table.rows.isEmpty()) {
+            return null;
+        }
+        Row top = table.rows.get(0);
+        Predicate<Row> isAsWide = comment -> top.fields.size()
+                == 1
+                        + comment.fields
+                                .get(0)
+                                .chars()
+                                .filter(c -> c == table.dialect.separator)
+                                .count();
+        Row last = comments.get(comments.size() - 1);
+        boolean isHeader = isAsWide.test(last) && top.firstValue() != null;
+        if (comments.stream().allMatch(isAsWide)) {
+            return null;
+        }
+        long firstLine = isHeader ? last.line : below.line;
+        file.notices.add(
+                "what is above line " + firstLine + " is left out as comments; --skip N passes over just N lines");
+        return isHeader ? read(file, table.dialect, firstLine, true) : table;
     }
 
     private static char guess(CsvFile file, long firstLine, String firstText) {

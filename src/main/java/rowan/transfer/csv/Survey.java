@@ -49,7 +49,7 @@ final class Survey {
         ColumnProfile profile = profile(field);
         String spoiler = profile.spoiler();
         if (spoiler != null) {
-            file.notices.add("column " + name + " is text, because " + spoiler + "; --null TEXT reads a text as null");
+            file.notices.add("column " + name + " is text, because " + spoiler);
         }
         return isDottedCode(profile) ? Type.TEXT : profile.type();
     }

@@ -16,6 +16,12 @@ final class Administration {
         this.summary = summary;
     }
 
+    /** The one that the script has said it uses. */
+    @Nullable
+    String database() {
+        return database;
+    }
+
     /** Returns whether the statement is one of those. */
     boolean passOver(Tokens statement) {
         String kind = statement.is(0, "insert") ? null : kindOf(statement);

@@ -59,11 +59,15 @@ final class Columns {
             // Unsigned or not, an identity is an integer, and so is what refers to one.
             sql = "bigint";
         }
+        int defaultAt = defaultIn(draft, type.end(), to);
+        if ((type.sql().isEmpty() || sql.equals("timestamp") || sql.equals("date"))
+                && countsSeconds(draft, defaultAt)) {
+            sql = "bigint";
+        }
         draft.drop(name + 1, type.end());
         if (!type.condition().isEmpty()) {
             draft.append(to - 1, "check (" + Quoting.name(draft.value(name)) + " " + type.condition() + ")");
         }
-        int defaultAt = defaultIn(draft, type.end(), to);
         if (defaultAt >= 0) {
             translateDefault(draft, defaultAt, to, table, typed(draft.value(name), sql, name + 1));
         } else if (role.isRowId && draft.is(name + 1, "integer") && type.end() == name + 2) {
@@ -105,6 +109,12 @@ final class Columns {
         return at;
     }
 
+    /** Whether the default at a token is SQLite's count of the seconds since 1970. */
+    private static boolean countsSeconds(Draft draft, int at) {
+        return draft.is(at, "default ( unixepoch (")
+                || (draft.is(at, "default ( strftime (") && draft.value(at + 4).equals("%s"));
+    }
+
     private static ColumnDef typed(String name, String sql, int token) {
         try {
             return new ColumnDef(
@@ -128,13 +138,22 @@ final class Columns {
         }
         int wrap = draft.is(at + 1, "(") && draft.next(at + 1) == end ? 1 : 0;
         Literal literal = Literal.read(draft, at + 1 + wrap, end - wrap);
-        if (literal != null) {
+        Family family = column.type().family();
+        boolean isDay = family == Family.DATE || family == Family.TIMESTAMP;
+        if (literal != null
+                && isDay
+                && load.source() == Source.MYSQL
+                && literal.text().startsWith("0000-00-00")) {
+            load.summary().differs("a default of 0000-00-00 is left out, since it is no date");
+            draft.drop(at, end);
+        } else if (literal != null) {
             literal.fit(draft, column, load);
-        } else if (column.type().family() == Family.TEXT
-                && load.source() != Source.POSTGRESQL
-                && !draft.is(at + 1, "null")) {
+        } else if (load.source() != Source.POSTGRESQL
+                && !draft.is(at + 1, "null")
+                && (family == Family.TEXT || draft.is(at + 1, "( strftime ("))) {
+            // There a column converts what it is given.
             draft.append(at, "cast(");
-            draft.append(end - 1, "as text)");
+            draft.append(end - 1, "as " + (family == Family.TEXT ? "text" : column.type()) + ")");
         }
     }
 
@@ -170,7 +189,7 @@ final class Columns {
                 }
             }
             case "check" -> {
-                if (draft.is(at + 1, "( json_valid (") && draft.next(at + 3) + 1 == draft.next(at + 1)) {
+                if (checksOnlyJson(draft, at + 1)) {
                     load.summary().differs("a value of type json is kept as text");
                     draft.drop(draft.is(at - 2, "constraint") ? at - 2 : at, draft.next(at + 1));
                 }
@@ -180,6 +199,17 @@ final class Columns {
             }
         }
         return 0;
+    }
+
+    /** Whether a check's parenthesis holds {@code json_valid(c)} and at most {@code or c is null}. */
+    private static boolean checksOnlyJson(Draft draft, int open) {
+        int depth = draft.is(open + 1, "(") ? 2 : 1;
+        int call = open + depth;
+        if (!draft.is(call, "json_valid (")) {
+            return false;
+        }
+        int end = draft.next(call + 1);
+        return (draft.is(end, "or") && draft.is(end + 2, "is null") ? end + 4 : end) + depth == draft.next(open);
     }
 
     private static int lengthOfNoise(Draft draft, int at) {

@@ -1,7 +1,9 @@
 package rowan.transfer.dump;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import rowan.sql.Quoting;
 import rowan.sql.TokenKind;
 import rowan.value.Family;
 import rowan.value.Names;
@@ -11,18 +13,12 @@ import rowan.value.Names;
  * It goes from token to token, and needs no tree.
  */
 final class Expressions {
-    private static final Map<String, String> MYSQL_FUNCTIONS = Map.of(
-            "length", "octet_length",
-            "lcase", "lower",
-            "ucase", "upper",
-            "curdate", "current_date",
-            "curtime", "current_time",
-            "uuid", "gen_random_uuid",
-            "rand", "random");
     /** SQLite's clock is in UTC, as these functions are here. */
     private static final Map<String, String> SQLITE_CLOCKS =
             Map.of("current_timestamp", "datetime", "current_date", "date", "current_time", "time");
 
+    private static final List<String> COMPARISONS =
+            List.of("=", "==", "<>", "!=", "<", "<=", ">", ">=", "is", "in", "like", "between");
     private static final Set<String> BEFORE_CONDITION = Set.of("where", "when", "not", "or");
     private static final Set<String> AFTER_CONDITION = Set.of("", ")", "and", "or", "then", "group", "order", "limit");
 
@@ -49,10 +45,11 @@ final class Expressions {
             }
             switch (load.source()) {
                 case POSTGRESQL -> postgresql(draft, at);
-                case MYSQL -> mysql(draft, at);
+                case MYSQL -> MysqlExpressions.translate(draft, at);
                 case SQLITE -> sqlite(draft, at);
             }
             if (load.source() != Source.POSTGRESQL) {
+                shared(draft, at);
                 numbersAsTruth(draft, at);
             }
         }
@@ -118,70 +115,72 @@ final class Expressions {
         }
     }
 
-    private static void mysql(Draft draft, int at) {
-        String word = draft.word(at);
-        if (word.equals("/")) {
-            // MySQL's division of whole numbers keeps the fraction.
-            draft.prepend(at, "* 1.0");
-        } else if (word.equals("||")) {
-            draft.replace(at, at + 1, "or");
-        } else if (draft.is(at, "! (") || draft.is(at, "! exists (")) {
-            draft.replace(at, at + 1, "(not");
-            draft.append(draft.next(draft.skip(at + 1, "exists")) - 1, ")");
-        } else if (Literal.isCharacterSet(draft, at)) {
-            draft.drop(at, at + 1);
-        } else if (draft.is(at + 1, "(") && !draft.is(at - 1, "references")) {
-            mysqlCall(draft, at, word);
+    /** The spellings that MySQL and SQLite share. */
+    private void shared(Draft draft, int at) {
+        if (draft.is(at - 1, "as") && (draft.is(at, TokenKind.STRING) || draft.is(at, TokenKind.DOUBLE_QUOTED))) {
+            draft.replace(at, at + 1, Quoting.name(draft.value(at)));
+        } else if (draft.is(at, "substr (") || draft.is(at, "substring (")) {
+            countFromEnd(draft, draft.itemsIn(at + 1));
+        } else if ((draft.is(at, "sum (") || draft.is(at, "avg (")) && isCondition(draft, at + 1)) {
+            draft.append(at + 1, "cast(");
+            draft.prepend(draft.next(at + 1) - 1, "as integer)");
         }
     }
 
-    private static void mysqlCall(Draft draft, int at, String function) {
-        int close = draft.next(at + 1) - 1;
-        switch (function) {
-            case "if" -> {
-                draft.replace(at, at + 2, "iif(cast(");
-                draft.prepend(Math.max(at + 2, draft.find(at + 2, close, ",")), "as boolean)");
-            }
-            case "concat" -> {
-                // It gives null if any argument is null, as the operator does.
-                draft.replace(at, at + 2, "(cast(");
-                for (Draft.Range argument : draft.itemsIn(at + 1)) {
-                    draft.replace(
-                            argument.to(),
-                            argument.to() + 1,
-                            argument.to() == close ? "as text))" : "as text) || cast(");
-                }
-            }
-            case "year", "month", "hour", "minute" -> draft.replace(at, at + 2, "extract(" + function + " from");
-            case "group_concat" -> {
-                int separator = draft.find(at + 2, close, "separator");
-                if (separator >= 0) {
-                    int order = draft.find(at + 2, close, "order by");
-                    draft.drop(separator, close);
-                    draft.prepend(order >= 0 ? order : separator, ", " + draft.string(draft.value(separator + 1)));
-                }
-            }
-            case "convert" -> {
-                if (draft.is(close - 2, "using")) {
-                    draft.drop(at, at + 1);
-                    draft.drop(close - 2, close);
-                }
-            }
-            case "format", "greatest", "least", "log" ->
-                throw Load.refuse("calls of MySQL's " + function, at)
-                        .withHint("Rowan's " + function + " gives other results");
-            default -> {
-                if (MYSQL_FUNCTIONS.containsKey(function)) {
-                    draft.replace(at, at + 1, MYSQL_FUNCTIONS.get(function));
-                }
-            }
+    /** There a negative start counts back from the text's end, and here from its beginning. */
+    private void countFromEnd(Draft draft, List<Draft.Range> arguments) {
+        if (arguments.size() < 2 || !draft.is(arguments.get(1).from(), "-")) {
+            return;
         }
+        String length = "length(" + translated(draft, arguments.get(0)) + ")";
+        String start = length + " + 1 + (" + translated(draft, arguments.get(1)) + ")";
+        // From before the beginning, MySQL takes nothing.
+        String sql =
+                load.source() == Source.MYSQL ? "iif(" + start + " < 1, " + length + " + 1, " + start + ")" : start;
+        draft.replace(arguments.get(1).from(), arguments.get(1).to(), sql);
     }
 
-    private static void sqlite(Draft draft, int at) {
+    private String translated(Draft draft, Draft.Range range) {
+        Draft part =
+                new Draft(draft.tokens().edit().keep(range.from(), range.to()).build());
+        translate(part, 0, part.count());
+        return part.build().source();
+    }
+
+    /** Whether the parenthesis that opens at a token holds a comparison, or a column that may be boolean. */
+    private boolean isCondition(Draft draft, int open) {
+        int close = draft.next(open) - 1;
+        // MySQL 8 puts a second pair around a comparison.
+        if (draft.is(open + 1, "(") && draft.next(open + 1) == close && !draft.is(open + 2, "select")) {
+            return isCondition(draft, open + 1);
+        }
+        boolean isColumn = close == open + 2 || (close == open + 4 && draft.is(open + 2, "."));
+        if (isColumn) {
+            return isName(draft, close - 1) && isAlwaysBoolean(draft.value(close - 1));
+        }
+        return draft.find(open + 1, close, "case") < 0
+                && !draft.is(open + 1, "distinct")
+                && COMPARISONS.stream().anyMatch(operator -> draft.find(open + 1, close, operator) >= 0);
+    }
+
+    private boolean isAlwaysBoolean(String column) {
+        List<Family> families = familiesOf(column);
+        return !families.isEmpty() && families.stream().allMatch(family -> family == Family.BOOLEAN);
+    }
+
+    private List<Family> familiesOf(String column) {
+        return load.catalog().tables().stream()
+                .filter(table -> table.find(column) >= 0)
+                .map(table -> table.type(table.find(column)).family())
+                .toList();
+    }
+
+    private void sqlite(Draft draft, int at) {
         String clock = SQLITE_CLOCKS.get(draft.word(at));
         if (clock != null) {
             draft.replace(at, at + 1, clock + "('now')");
+        } else if (QuotedStrings.isString(draft, at, load.catalog())) {
+            draft.replace(at, at + 1, draft.string(draft.value(at)));
         } else if (draft.is(at, "like")) {
             // SQLite's ignores case, and has no escape character unless one is given.
             draft.replace(at, at + 1, "ilike");
@@ -223,12 +222,10 @@ final class Expressions {
                 return true;
             }
         }
-        return load.catalog().tables().stream()
-                .anyMatch(table -> table.find(column) >= 0
-                        && table.type(table.find(column)).family() == Family.BOOLEAN);
+        return familiesOf(column).contains(Family.BOOLEAN);
     }
 
-    private static boolean isName(Draft draft, int at) {
+    static boolean isName(Draft draft, int at) {
         return draft.is(at, TokenKind.WORD) || draft.is(at, TokenKind.QUOTED_NAME);
     }
 

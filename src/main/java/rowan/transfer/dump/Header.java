@@ -1,5 +1,6 @@
 package rowan.transfer.dump;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rowan.sql.Tokens;
 import rowan.value.Names;
@@ -11,6 +12,9 @@ import rowan.value.Names;
 final class Header {
     /** The first line of Rowan's own dumps. */
     static final String OWN = "-- Rowan database dump";
+
+    static final String POSTGRESQL = "-- PostgreSQL database dump";
+    static final String POSTGRESQL_END = POSTGRESQL + " complete";
 
     private static final String SERVER_FIELD = "DB Server:";
 
@@ -58,19 +62,34 @@ final class Header {
                 default -> null;
             };
         }
-        boolean usesBackticks = statement.is(0, "use")
-                && statement.count() > 1
-                && statement.text(1).startsWith("`");
-        return usesBackticks || namesEngine(statement) ? Source.MYSQL : null;
+        boolean namesDatabase = statement.is(0, "use") || statement.is(1, "schema");
+        return namesDatabase && hasBackticks(statement) ? Source.MYSQL : null;
     }
 
-    private static boolean namesEngine(Tokens statement) {
+    /** Rowan takes {@code auto_increment} too, so that counts only beside another of MySQL's habits. */
+    static @Nullable Source ofTable(Tokens statement, boolean usesDatabase) {
         boolean isTable = statement.is(0, "create") && statement.is(1, "table");
         for (int at = 0; isTable && at < statement.count() && !statement.is(at, "select"); at++) {
-            if (statement.is(at, ")") && statement.is(at + 1, "engine")) {
-                return true;
+            if ((statement.is(at, ")") && statement.is(at + 1, "engine"))
+                    || (statement.is(at, "auto_increment") && (usesDatabase || hasBackticks(statement)))) {
+                return Source.MYSQL;
+            } else if (statement.is(at, "autoincrement") && statement.is(at - 2, "(") && statement.is(at - 3, "key")) {
+                return Source.SQLITE;
             }
         }
-        return false;
+        return null;
+    }
+
+    private static boolean hasBackticks(Tokens statement) {
+        return IntStream.range(0, statement.count())
+                .anyMatch(at -> statement.text(at).startsWith("`"));
+    }
+
+    /** How the last comment begins, in a dump that has this for its first; null if it need have none. */
+    static @Nullable String trailerOf(String comment) {
+        if (comment.strip().equals(POSTGRESQL)) {
+            return POSTGRESQL_END;
+        }
+        return comment.startsWith("-- ") && isMysqldump(comment) ? "-- Dump completed" : null;
     }
 }

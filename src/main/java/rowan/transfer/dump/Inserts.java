@@ -29,7 +29,8 @@ final class Inserts {
     }
 
     void run(Draft draft) {
-        int into = draft.skip(draft.skip(1, "ignore"), "or ignore");
+        int afterIgnore = draft.skip(draft.skip(1, "ignore"), "or ignore");
+        int into = draft.skip(afterIgnore, "or replace");
         if (!draft.is(into, "into")) {
             load.run(draft.tokens());
             return;
@@ -41,13 +42,16 @@ final class Inserts {
         TableDef table = load.catalog().table(draft.value(name));
         boolean listsColumns = draft.is(name + 1, "(") && !draft.is(name + 2, "select");
         int rest = draft.skip(listsColumns ? draft.next(name + 1) : name + 1, "overriding system value");
-        if (into > 1) {
+        if (afterIgnore > 1) {
             draft.drop(1, into);
             draft.append(draft.count() - 1, "on conflict do nothing");
         }
         List<Draft.Range> constantRows = new ArrayList<>();
         int end = rest;
-        if (table != null && draft.is(rest, "values")) {
+        if (draft.is(rest, "value (")) {
+            draft.replace(rest, rest + 1, "values");
+        }
+        if (table != null && (draft.is(rest, "values") || draft.is(rest, "value ("))) {
             end = fitRows(draft, rest + 1, table, positions(draft, table, listsColumns ? name + 1 : -1), constantRows);
         }
         boolean isPlain = into == 1 && end == draft.count() && !draft.is(end - 1, ",");

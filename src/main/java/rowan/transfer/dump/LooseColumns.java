@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import rowan.catalog.ColumnDef;
 import rowan.catalog.TableDef;
 import rowan.sql.Quoting;
+import rowan.transfer.Timestamps;
 import rowan.value.Cell;
 import rowan.value.Family;
 import rowan.value.Names;
@@ -57,6 +58,7 @@ final class LooseColumns {
         boolean filled = known.filled.get(position);
         known.filled.set(position);
         if (holds(column.type(), value, typeless)) {
+            noteChange(table, column.name(), column.type(), value);
             return table;
         }
         String name = Quoting.name(column.name());
@@ -69,7 +71,9 @@ final class LooseColumns {
             type = ownType(value);
             using = "null";
             known.typeless.set(position);
+            dropClock(draft, table, column, type, value);
         }
+        noteChange(table, column.name(), type, value);
         load.run(draft.statement(
                 "alter table " + Quoting.name(table.name()) + " alter column " + name + " type " + type + " using "
                         + using,
@@ -78,6 +82,27 @@ final class LooseColumns {
             load.summary().differs(table.name() + "." + column.name() + " became " + type + ", to hold its values");
         }
         return load.catalog().requireTable(table.name(), value.from());
+    }
+
+    private void noteChange(TableDef table, String column, Type type, Literal value) {
+        String change = type.family() == Family.TIMESTAMP ? Timestamps.change(value.text()) : null;
+        if (change != null) {
+            load.summary().differs("the times of " + table.name() + "." + column + " are " + change);
+        }
+    }
+
+    /** Programs that store times as numbers still declare a default of the clock's text, which they never use. */
+    private void dropClock(Draft draft, TableDef table, ColumnDef column, Type type, Literal value) {
+        Family was = column.type().family();
+        if (column.defaultSql() != null
+                && type.family().isNumber()
+                && (was == Family.TIMESTAMP || was == Family.DATE)) {
+            String alter = "alter table " + Quoting.name(table.name()) + " alter column " + Quoting.name(column.name());
+            load.run(draft.statement(alter + " drop default", value.from()));
+            load.summary()
+                    .differs("the default of " + table.name() + "." + column.name()
+                            + " is left out, since it is no number");
+        }
     }
 
     private boolean isEmpty(TableDef table, String column) {

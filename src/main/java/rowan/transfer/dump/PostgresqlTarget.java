@@ -40,8 +40,8 @@ final class PostgresqlTarget implements Dump.Target {
 
     @Override
     public void begin() {
+        out.println(Header.POSTGRESQL);
         out.println("""
-                -- PostgreSQL database dump
                 \\set ON_ERROR_STOP on
                 set client_encoding = 'UTF8';
                 set standard_conforming_strings = on;
@@ -180,5 +180,6 @@ final class PostgresqlTarget implements Dump.Target {
             }
         }
         out.println("commit;");
+        out.println(Header.POSTGRESQL_END);
     }
 }

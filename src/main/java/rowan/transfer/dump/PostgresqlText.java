@@ -101,6 +101,14 @@ final class PostgresqlText {
             draft.replace(at, at + 1, "cast(" + word + " as double precision)");
         } else if (word.equals("==") || word.equals("orderby")) {
             draft.replace(at, at + 1, word.equals("==") ? "=" : "order by");
+        } else if (word.equals("limit") && draft.is(at + 2, ",")) {
+            draft.replace(at, at + 4, "limit " + draft.word(at + 3) + " offset " + draft.word(at + 1));
+        } else if (word.equals("interval") && draft.is(at + 1, TokenKind.NUMBER)) {
+            draft.replace(at + 1, at + 3, "'" + draft.word(at + 1) + " " + draft.word(at + 2) + "'");
+        } else if (draft.is(at, "not regexp")) {
+            draft.replace(at, at + 2, "!~");
+        } else if (word.equals("regexp") && draft.is(at + 1, TokenKind.STRING)) {
+            draft.replace(at, at + 1, "~");
         } else if (word.equals("::")) {
             int size = draft.skip(draft.skip(at + 2, "precision"), "varying");
             replaceType(draft, at + 1, draft.is(size, "(") ? draft.next(size) : size);
@@ -134,6 +142,8 @@ final class PostgresqlText {
         } else if (CLOCKS.containsKey(function) && (arguments.isEmpty() || draft.is(at + 2, "'now' )"))) {
             // To PostgreSQL 'now' is a constant: the moment at which the definition is read.
             draft.replace(at, close + 1, "cast(now() at time zone 'utc' as " + CLOCKS.get(function) + ")");
+        } else if (CLOCKS.containsKey(function) && draft.is(at + 2, "'now' , 'localtime' )")) {
+            draft.replace(at, close + 1, "cast(localtimestamp as " + CLOCKS.get(function) + ")");
         } else if (function.startsWith("current_") && arguments.isEmpty()) {
             draft.drop(at + 1, close + 1);
         } else if (FUNCTIONS.containsKey(function)) {

@@ -18,6 +18,11 @@ public enum Source {
         this.dialect = dialect;
     }
 
+    /** What {@code --from} calls it. */
+    String option() {
+        return Names.fold(title);
+    }
+
     /** The source that a user means by this word, or null. */
     public static @Nullable Source named(String name) {
         return switch (Names.fold(name)) {

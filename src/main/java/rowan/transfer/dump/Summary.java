@@ -18,6 +18,10 @@ final class Summary {
         passedOver.put(kind, passedOver.getOrDefault(kind, 0) + 1);
     }
 
+    boolean hasPassedOver(String kind) {
+        return passedOver.containsKey(kind);
+    }
+
     void differs(String how) {
         differences.add(how);
     }

@@ -49,7 +49,7 @@ final class Tables {
     }
 
     private void define(Draft draft, String table, int open) {
-        List<Draft.Range> elements = draft.itemsIn(open);
+        List<Draft.Range> elements = elementsIn(draft, open);
         int options = draft.next(open);
         boolean hasRowId = load.source() == Source.SQLITE && draft.find(options, draft.count(), "without rowid") < 0;
         List<Draft.Range> keys = new ArrayList<>();
@@ -75,6 +75,24 @@ final class Tables {
         if (load.source() == Source.SQLITE) {
             loose.created(table, typeless);
         }
+    }
+
+    /** A table's columns and constraints. SQLite needs no comma between two constraints. */
+    private List<Draft.Range> elementsIn(Draft draft, int open) {
+        List<Draft.Range> elements = new ArrayList<>();
+        for (Draft.Range item : draft.itemsIn(open)) {
+            int from = item.from();
+            boolean mayBeSeveral = load.source() == Source.SQLITE && CONSTRAINTS.contains(draft.word(from));
+            for (int at = from + 1; mayBeSeveral && at < item.to(); at = draft.next(at)) {
+                if (CONSTRAINTS.contains(draft.word(at)) && !draft.is(at - 2, "constraint")) {
+                    draft.prepend(at, ",");
+                    elements.add(new Draft.Range(from, at));
+                    from = at;
+                }
+            }
+            elements.add(new Draft.Range(from, item.to()));
+        }
+        return elements;
     }
 
     /** Whether one of MySQL's clauses that declare an index begins at the token. */

@@ -19,7 +19,8 @@ final class Transactions {
     /** Foreign keys were turned on inside the savepoint, which must end first. */
     private boolean checksAfterSavepoint;
 
-    Transactions(Load load) {
+    Transactions(Load load, boolean hasBegun) {
+        ownsTransaction = hasBegun;
         connection = load.connection();
     }
 

@@ -1,10 +1,16 @@
 package rowan.transfer.dump;
 
+import java.util.Set;
 import rowan.sql.Lexer;
+import rowan.sql.TokenKind;
 import rowan.sql.Tokens;
 
 /** Runs the statements of another database's script: sends each to the part that knows its kind. */
 final class Translator {
+    /** The names that the translation looks for. */
+    private static final Set<String> BUILT_INS =
+            Set.of("nextval", "regclass", "now", "timezone", "text", "uuid_generate_v4", "btree", "hash");
+
     private final Load load;
     private final Lexer lexer;
     private final Transactions transactions;
@@ -17,10 +23,11 @@ final class Translator {
     private final Views views;
     private final Inserts inserts;
 
-    Translator(Load load, Lexer lexer) {
+    /** The script may have begun a transaction before it showed its source. */
+    Translator(Load load, Lexer lexer, boolean hasBegun) {
         this.load = load;
         this.lexer = lexer;
-        transactions = new Transactions(load);
+        transactions = new Transactions(load, hasBegun);
         variables = new Variables(load, transactions);
         sequences = new Sequences(load);
         types = new Types(load);
@@ -37,10 +44,12 @@ final class Translator {
     }
 
     void run(Tokens statement) {
-        Draft draft = new Draft(statement);
+        boolean defines = statement.is(0, "create") || statement.is(0, "alter");
+        Draft draft =
+                new Draft(defines && load.source() == Source.POSTGRESQL ? withBareBuiltIns(statement) : statement);
         String verb = draft.word(0);
         switch (verb) {
-            case "insert" -> inserts.run(draft);
+            case "insert", "replace" -> inserts.run(draft);
             case "copy" -> new Copy(load, lexer, draft).run();
             case "create" -> create(draft);
             case "alter" -> alter(draft);
@@ -49,13 +58,36 @@ final class Translator {
             case "pragma" -> variables.pragma(draft);
             case "begin", "start", "commit", "end", "rollback" -> transactions.run(draft);
             case "delimiter" -> throw Routines.skipDelimited(draft, lexer);
+            case "show" -> show(draft);
             case "grant", "revoke", "comment", "analyze", "vacuum", "flush" ->
                 load.summary().passOver(verb);
             default -> other(draft);
         }
     }
 
+    /** With {@code --quote-all-identifiers}, pg_dump quotes even the names of functions, types and index methods. */
+    private static Tokens withBareBuiltIns(Tokens statement) {
+        Draft draft = new Draft(statement);
+        for (int at = 0; at < draft.count(); at++) {
+            if (draft.is(at, TokenKind.QUOTED_NAME)
+                    && BUILT_INS.contains(draft.value(at))
+                    && (draft.is(at + 1, "(") || draft.is(at - 1, "::"))) {
+                draft.replace(at, at + 1, draft.value(at));
+            }
+        }
+        return draft.build();
+    }
+
+    private void show(Draft draft) {
+        if (draft.is(1, "warnings")) {
+            load.summary().passOver("show warnings");
+        } else {
+            other(draft);
+        }
+    }
+
     private void create(Draft draft) {
+        views.wake();
         int at = draft.skip(draft.skip(1, "or replace"), "unlogged");
         switch (draft.word(at)) {
             case "table" -> {
@@ -133,6 +165,11 @@ final class Translator {
             expressions.translate(draft, 0, draft.count());
             load.run(draft.build());
         }
+    }
+
+    /** Runs a statement that had to wait, and returns false if none is due. */
+    boolean runWaiting(boolean atEnd) {
+        return views.createNext(atEnd);
     }
 
     /** Fails if the script has ended halfway through something. */

@@ -141,7 +141,8 @@ final class Types {
             case "bit", "varbit" -> throw Load.refuse("bit strings", from);
             case "character", "char" -> (at > from + 1 ? "varchar" : "char") + size;
             case "bpchar", "name" -> size.isEmpty() ? "text" : "char" + size;
-            case "uuid", "json", "jsonb", "xml", "inet", "cidr", "macaddr" -> asText(name);
+            case "uuid", "json", "jsonb", "xml", "inet", "cidr", "macaddr", "tsvector" -> asText(name);
+            case "citext" -> throw Load.refuse("citext columns", from).withHint("make it text, in which case matters");
             default -> Quoting.name(name).equals(name) || Keywords.isReserved(name) ? name + size : Quoting.name(name);
         };
         return new Translated(sql, end);
@@ -164,7 +165,7 @@ final class Types {
             return enumerated(labels(draft, at), afterSize(draft, at));
         }
         String size = size(draft, at);
-        int sign = afterSize(draft, at);
+        int sign = draft.skip(afterSize(draft, at), "binary");
         int end = draft.skip(draft.skip(draft.skip(sign, "signed"), "unsigned"), "zerofill");
         boolean unsigned = end > draft.skip(sign, "signed");
         String sql = switch (name) {

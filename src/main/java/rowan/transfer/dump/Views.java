@@ -12,13 +12,15 @@ import rowan.value.SqlState;
  * Runs another database's {@code create view}.
  *
  * <p>mysqldump first declares a stand-in for each view, with constants for columns, and then the real ones in any
- * order. Here a view's types are checked when it is made, so the real ones wait until all have come.
+ * order. Here a view's types are checked when it is made, so the real ones wait until all have come. One of
+ * SQLite's may name what comes later, and waits for that.
  */
 final class Views {
     private final Load load;
     private final Expressions expressions;
     private final Set<String> awaited = new LinkedHashSet<>();
     private final List<Tokens> waiting = new ArrayList<>();
+    private boolean mayBeReady;
 
     Views(Load load, Expressions expressions) {
         this.load = load;
@@ -39,14 +41,31 @@ final class Views {
             awaited.add(draft.value(name));
             return;
         }
-        expressions.translate(draft, name + 1, draft.count());
-        if (awaited.remove(draft.value(name))) {
-            waiting.add(draft.build().copy());
-            if (awaited.isEmpty()) {
-                createWaiting();
+        // Nothing can be changed through a view here, so there is nothing to check.
+        for (String option : List.of("with check option", "with cascaded check option", "with local check option")) {
+            int clause = draft.find(name, draft.count(), option);
+            if (clause >= 0) {
+                draft.drop(clause, draft.skip(clause, option));
             }
-        } else {
+        }
+        Tokens definition = draft.build();
+        if (awaited.remove(draft.value(name))) {
+            waiting.add(definition.copy());
+        } else if (load.source() != Source.SQLITE) {
+            run(definition);
+        } else if (!tryToCreate(definition)) {
+            waiting.add(definition.copy());
+        }
+    }
+
+    /** A view is translated only when it is made, since that depends on the columns that there are by then. */
+    private void run(Tokens definition) {
+        Draft draft = new Draft(definition);
+        try {
+            expressions.translate(draft, Math.max(0, draft.find(0, draft.count(), "as")), draft.count());
             load.run(draft.build());
+        } catch (RowanException e) {
+            throw definition.locate(e);
         }
     }
 
@@ -58,20 +77,38 @@ final class Views {
                                 && (draft.is(item.from(), "null as") || draft.is(item.from(), "1 as")));
     }
 
-    /** Each pass makes those whose own views are there by now. */
-    private void createWaiting() {
-        List<Tokens> left = new ArrayList<>(waiting);
-        waiting.clear();
-        boolean progress = true;
-        while (progress) {
-            progress = left.removeIf(this::tryToCreate);
+    /** Something has been created that a waiting view may need. */
+    void wake() {
+        mayBeReady = true;
+    }
+
+    /**
+     * Makes one waiting view or fails on it, so that each has its own error. Returns false if none is due. With the
+     * script at its end, all are.
+     */
+    boolean createNext(boolean atEnd) {
+        if (waiting.isEmpty() || !(atEnd || (mayBeReady && awaited.isEmpty()))) {
+            return false;
         }
-        left.forEach(load::run);
+        for (int i = 0; i < waiting.size(); i++) {
+            Tokens view = waiting.remove(i);
+            if (tryToCreate(view)) {
+                return true;
+            }
+            waiting.add(i, view);
+        }
+        // After the last of its views, a MySQL dump turns foreign keys on, and so commits.
+        if (atEnd || load.source() == Source.MYSQL) {
+            run(waiting.remove(0));
+            return true;
+        }
+        mayBeReady = false;
+        return false;
     }
 
     private boolean tryToCreate(Tokens view) {
         try {
-            load.run(view);
+            run(view);
             return true;
         } catch (RowanException e) {
             if (e.state() != SqlState.UNDEFINED_TABLE) {
@@ -82,7 +119,6 @@ final class Views {
     }
 
     void finish() {
-        createWaiting();
         if (!awaited.isEmpty()) {
             throw new RowanException(
                             SqlState.INVALID_DEFINITION,

@@ -142,4 +142,74 @@ class MysqlScriptTest {
                 .contains("are not supported");
         assertThat(db.rows("select * from t")).containsExactly("1", "2");
     }
+
+    @Test
+    void namesMayFollowTheDatabaseThatIsInUse() {
+        db.load("""
+                -- MySQL Workbench Forward Engineering
+                CREATE SCHEMA IF NOT EXISTS `shop`;
+                USE `shop`;
+                DROP TABLE IF EXISTS `shop`.`shop`;
+                CREATE TABLE `shop`.`shop` (`id` INT PRIMARY KEY, `item` INT);
+                SHOW WARNINGS;
+                CREATE TABLE `shop`.`item` (`at` INT, FOREIGN KEY (`at`) REFERENCES `shop`.`shop` (`id`));
+                INSERT INTO `shop`.`item` VALUES (NULL);
+                INSERT INTO shop VALUES (1, 2);
+                CREATE VIEW `shop`.`v` AS SELECT shop.item, `shop`.`shop`.`id` FROM `shop`.`shop`;
+                """);
+        assertThat(db.rows("select * from v")).containsExactly("2, 1");
+        assertThat(db.refuse(HEADER + "use shop; create table other.t (c int)")).contains("schemas are not supported");
+    }
+
+    /** The expected values are MariaDB's. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            substr(s, -2)                               | 'lo'
+            substring(concat(s, '!'), -3, 2)            | 'lo'
+            substr(s, -6)                               | ''
+            locate('l', s)                              | 3
+            `n` MOD 4                                   | 3
+            truncate(n / 4, 1)                          | 1.7
+            n <=> null                                  | false
+            sum((n > 1))                                | 1
+            to_days(d)                                  | 739280
+            datediff(d, '2023-12-31')                   | 30
+            dayofmonth(d)                               | 30
+            date_sub(d, interval 2 month)               | timestamp '2023-11-30 09:05:00'
+            date_format(d, '%e %M %Y at %H%i, %a %m%d') | '30 January 2024 at 0905, Tue 0130'
+            """)
+    void anExpressionKeepsItsMeaning(String expression, String value) {
+        db.load(HEADER + "create table t (s varchar(9) binary, n int, d datetime);"
+                + "insert into t value ('hello', 7, '2024-01-30 09:05');"
+                + "create view v as select " + expression + " as 'the value' from t with cascaded check option");
+        assertThat(db.rows("select `the value` from v")).containsExactly(value);
+    }
+
+    @Test
+    void eachViewThatFailsHasItsOwnErrorAndTheRestAreMade() {
+        db.shell.runner().setKeepGoing(true);
+        String errors = db.refuse(HEADER + """
+                create view `a` as select 1 as `c`; create view `b` as select 1 as `c`;
+                create view `c` as select 1 as `c`; create view `d` as select 1 as `c`;
+                create algorithm=undefined view a as select c from d;
+                create algorithm=undefined view b as select 7 div 2 as c;
+                create algorithm=undefined view c as select c from missing;
+                create algorithm=undefined view d as select 5 as c;
+                """);
+        assertThat(errors).containsSubsequence("line 5", "MySQL's div", "line 6", "missing does not exist");
+        assertThat(db.rows("select * from a")).containsExactly("5");
+    }
+
+    @Test
+    void aDefaultOfTheZeroDateIsLeftOutWithANotice() {
+        db.load(HEADER + "create table t (n int, d datetime NOT NULL DEFAULT '0000-00-00 00:00:00')");
+        assertThat(db.notices()).contains("0000-00-00 is left out");
+        assertThat(db.refuse("insert into t (n) values (1)")).contains("23502");
+    }
+
+    @Test
+    void replaceFitsItsValuesAsInsertDoes() {
+        db.load(HEADER + "create table t (n int primary key, ok bit(1)); replace into t values (1, b'0'), (1, b'1')");
+        assertThat(db.rows("select * from t")).containsExactly("1, true");
+    }
 }

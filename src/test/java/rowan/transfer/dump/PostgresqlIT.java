@@ -52,6 +52,20 @@ class PostgresqlIT {
         }
     }
 
+    @Test
+    void spellingsThatPostgresqlLacksAreTranslated() throws Exception {
+        try (Sandbox db = new Sandbox()) {
+            db.load("""
+                    create table t (s text, d date, made text default cast(datetime('now', 'localtime') as text));
+                    insert into t (s, d) values ('a', '2024-01-01'), ('ab', '2024-01-31'), ('abc', null), ('b', null);
+                    create view v as select s, d + interval 1 month as later from t
+                      where s regexp '^a' and s not regexp 'x' order by s limit 1, 1;
+                    """);
+            export(db, "spellings");
+            assertThat(psql("spellings", "select * from v")).isEqualTo("ab|2024-02-29 00:00:00\n");
+        }
+    }
+
     private void export(Sandbox db, String database) throws Exception {
         psql("postgres", "create database " + database);
         psql(database, db.load(".dump --for postgresql"));

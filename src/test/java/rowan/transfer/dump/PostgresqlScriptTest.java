@@ -104,4 +104,16 @@ class PostgresqlScriptTest {
                 .contains("cut short");
         assertThat(db.rows("select * from t")).isEmpty();
     }
+
+    @Test
+    void everyNameMayBeQuoted() {
+        db.load(HEADER + """
+                CREATE TABLE "public"."t" ("id" integer NOT NULL, "s" "text" DEFAULT 'a'::"text");
+                CREATE SEQUENCE "public"."t_id_seq" START WITH 4;
+                ALTER TABLE ONLY "public"."t" ALTER COLUMN "id" SET DEFAULT "nextval"('"public"."t_id_seq"'::"regclass");
+                CREATE INDEX "i" ON "public"."t" USING "btree" ("s");
+                """);
+        assertThat(db.rows("insert into t default values returning *")).containsExactly("4, 'a'");
+        assertThat(db.load(".schema")).contains("index i on t (s)");
+    }
 }

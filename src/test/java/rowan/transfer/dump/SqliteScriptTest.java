@@ -118,4 +118,61 @@ class SqliteScriptTest {
                 """);
         assertThat(db.rows("select * from v")).containsExactly("2, 19");
     }
+
+    /** The expected values are SQLite's. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            substr(s, -2)                          | 'lo'
+            substr(s, -7, 3)                       | 'h'
+            sum(ok)                                | 1
+            sum(s = "hello")                       | 1
+            case when s = "s" then "a" else "b" end | 'a'
+            """)
+    void anExpressionKeepsItsMeaning(String expression, String value) {
+        db.load(HEADER
+                + "create table t (s text, ok boolean); create table u (a int); insert into t values ('hello', 1);"
+                + "create view v as select " + expression + " as 'the value' from t");
+        assertThat(db.rows("select `the value` from v")).containsExactly(value);
+    }
+
+    @Test
+    void theDefinitionsThatFrameworksAndStudentsWriteLoad() {
+        db.load(HEADER + """
+                create table "User" (id integer, role text check (role in ("USER", "ADMIN")),
+                  data text CHECK ((JSON_VALID("data") OR "data" IS NULL)),
+                  made integer default (strftime('%s','now')), seen datetime default (unixepoch()),
+                  changed DATETIME DEFAULT CURRENT_TIMESTAMP, primary key (id) unique (role));
+                insert into User values (1, 'USER', '{}', 5, 6, 1700000000000);
+                insert into User (role) values ('ADMIN');
+                """);
+        assertThat(db.notices()).contains("the default of User.changed is left out");
+        assertThat(db.rows("select made > 5 and made = seen, changed from User"))
+                .containsExactly("false, 1700000000000", "true, NULL");
+        assertThat(db.refuse("insert into User (role) values ('other')")).contains("23514");
+        assertThat(db.refuse("insert into User (role) values ('USER')")).contains("23505");
+    }
+
+    @Test
+    void aViewMayNameWhatComesLater() {
+        db.load(HEADER + """
+                create view a as select n from b where n = "m";
+                create view b as select n, n as m from t;
+                create table t (n int);
+                insert into t values (1);
+                create table copied as select * from a;
+                """);
+        assertThat(db.rows("select * from copied")).containsExactly("1");
+        assertThat(db.refuse(HEADER + "create view c as select * from missing")).contains("missing does not exist");
+    }
+
+    @Test
+    void aTimeThatIsNotKeptAsWrittenGetsANotice() {
+        db.load(HEADER + """
+                create table t (a datetime, b datetime, c datetime);
+                insert into t values ('2024-01-01 10:00:00+02:00', '2024-01-01 10:00:00.1234567', '2024-01-01 10:00:00.1234560+00:00');
+                """);
+        assertThat(db.notices())
+                .contains("t.a are converted to UTC", "t.b are rounded to microseconds")
+                .doesNotContain("t.c");
+    }
 }
