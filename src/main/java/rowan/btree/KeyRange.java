@@ -36,10 +36,6 @@ public final class KeyRange {
         return this;
     }
 
-    public KeyRange startingWith(byte[] prefix, int length) {
-        return from(prefix, length, true).to(prefix, length, true);
-    }
-
     Trace.Range forTrace(boolean descending) {
         byte[] end = high.aboveAll ? null : Arrays.copyOf(high.bytes, high.length);
         return new Trace.Range(Arrays.copyOf(low.bytes, low.length), end, descending);

@@ -1,5 +1,5 @@
 /**
- * The public API, which every front end uses: databases, connections, statements, results and transactions.
+ * What every front end uses: databases, connections, statements, results and transactions.
  *
  * <p>Start with {@link rowan.engine.Connection}. Then {@code StatementRunner} takes a statement from its plan to its
  * result, {@code Transaction} makes it atomic, and {@code ParsedStatement} decides when a plan can be used again.

@@ -103,11 +103,7 @@ public final class Planner {
         return binder.from().crossed(target, from, outer);
     }
 
-    /** Binds an expression with no aggregate or window function. The clause names its place, for errors. */
-    public Expr bindValue(Expression value, Scope scope, String clause) {
-        return binder.expressions().bind(value, scope.in(clause));
-    }
-
+    /** Binds a condition with no aggregate or window function. The clause names its place, for errors. */
     public Expr bindCondition(Expression condition, Scope scope, String clause) {
         return binder.expressions().condition(condition, scope.in(clause), clause);
     }
