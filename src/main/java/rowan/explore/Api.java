@@ -90,7 +90,7 @@ final class Api {
         } else {
             scene = lastRun(form).replay().atEnd(now.pager(), form.text("name"), form.isOn("after"));
         }
-        return Outline.draw(scene, choices, atlas);
+        return Outline.draw(scene, choices, atlas, form.isOn("narrow"));
     }
 
     private PageDetail page(Pager pager, Form form) {

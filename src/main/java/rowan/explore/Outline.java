@@ -29,6 +29,14 @@ final class Outline {
     private static final int WINDOW_KEYS = 5;
     private static final int MOST_NODES_UNASKED = 64;
     private static final int MOST_NODES = 1000;
+    /** Widths in characters, roughly as the page draws them: a level that can be read on a laptop, and its parts. */
+    private static final int NARROW_LEVEL = 200;
+
+    private static final int NODE_GAP = 3;
+    private static final int KEY_PADDING = 2;
+    private static final int WIDEST_KEY = 18;
+    private static final int BUCKET_WIDTH = 9;
+    private static final int FOLDED_WIDTH = 6;
     private static final int BUCKETS_UNASKED = 3;
     private static final int MOST_BUCKETS = 30;
     private static final int MOST_LISTED_POINTERS = 8;
@@ -50,21 +58,25 @@ final class Outline {
         shelf = new DataShelf(scene, atlas);
     }
 
-    static Drawing draw(Scene scene, Map<Integer, Integer> choices, Atlas atlas) {
-        return new Outline(scene, choices, atlas).draw();
+    /** @param narrow whether to fold a level that is too wide to be read at one look */
+    static Drawing draw(Scene scene, Map<Integer, Integer> choices, Atlas atlas, boolean narrow) {
+        return new Outline(scene, choices, atlas).draw(narrow);
     }
 
-    private Drawing draw() {
+    private Drawing draw(boolean narrow) {
         PageView root = read(tree.root());
         int level = root == null ? 0 : Math.max(Nodes.level(root), 0);
-        Drawing.Node top =
-                node(tree.root(), level, lowestWholeLevel(level), scene.focus().paths());
+        Drawing.Node top = node(
+                tree.root(),
+                level,
+                lowestWholeLevel(level, narrow),
+                scene.focus().paths());
         List<Drawing.DataPage> data = shelf.pages();
         return new Drawing(tree.name(), tree.title(), level + 1, tree.layout().order(), top, data, shelf.leftOut());
     }
 
     /** Levels are drawn whole, from the root down, while their nodes are few and small. */
-    private int lowestWholeLevel(int rootLevel) {
+    private int lowestWholeLevel(int rootLevel, boolean narrow) {
         List<Integer> pages = List.of(tree.root());
         int total = 0;
         for (int level = rootLevel; level >= 0; level--) {
@@ -73,6 +85,7 @@ final class Outline {
                 return level + 1;
             }
             List<Integer> below = new ArrayList<>();
+            int width = 0;
             for (int page : pages) {
                 PageView view = read(page);
                 if (view != null
@@ -83,10 +96,25 @@ final class Outline {
                 if (view instanceof PageView.Internal node) {
                     below.addAll(node.children());
                 }
+                width += view == null ? 0 : width(view);
+            }
+            if (narrow && Math.max(width, below.size() * FOLDED_WIDTH) > NARROW_LEVEL) {
+                return level + 1;
             }
             pages = below;
         }
         return 0;
+    }
+
+    private int width(PageView node) {
+        int least = node instanceof PageView.Leaf leaf
+                        && leaf.entries().stream().anyMatch(entry -> entry.firstBucket() != Pager.NO_PAGE)
+                ? BUCKET_WIDTH
+                : 0;
+        return NODE_GAP
+                + Nodes.keys(node).stream()
+                        .mapToInt(key -> Math.max(least, Math.min(text(key).length(), WIDEST_KEY) + KEY_PADDING))
+                        .sum();
     }
 
     /** @param paths the keys in focus that lie under this node */

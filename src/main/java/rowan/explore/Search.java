@@ -104,7 +104,7 @@ final class Search {
         String ending = "";
         for (PageView.Entry each : entries) {
             if (keys.endsAt(each.key().bytes())) {
-                ending = " " + spelling.brief(each.key()) + " is outside the range, so this leaf is the last.";
+                ending = " The scan goes no further, as " + spelling.brief(each.key()) + " is outside the range.";
                 break;
             }
             if (keys.contains(each.key().bytes())) {

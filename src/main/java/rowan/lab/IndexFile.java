@@ -182,15 +182,22 @@ public final class IndexFile<K> implements AutoCloseable {
     /** Adds an entry. It fails if the key has this very record id already. */
     public void insert(K key, RecordId recordId) {
         Cell cell = keyType.toCell(key);
-        long pointer = recordId.pointer();
+        long pointer = pointer(recordId);
         change(() -> tree.insert(cell, pointer));
     }
 
     /** Deletes an entry, redistributing or merging nodes that fall under half full. It fails if there is none. */
     public void delete(K key, RecordId recordId) {
         Cell cell = keyType.toCell(key);
-        long pointer = recordId.pointer();
+        long pointer = pointer(recordId);
         change(() -> tree.remove(cell, pointer));
+    }
+
+    private static long pointer(RecordId recordId) {
+        if (recordId == null) {
+            throw new RowanException(SqlState.NOT_NULL_VIOLATION, "a record id cannot be null");
+        }
+        return recordId.pointer();
     }
 
     /** Half of a split must never be committed, so a failure part of the way through gives the transaction up. */

@@ -109,6 +109,32 @@ class BrowserIT {
     }
 
     @Test
+    void theHeadingsOfBeforeAndAfterKeepClearOfALoneLeaf() {
+        browser.run("create table t (id integer primary key); insert into t values (1)");
+        browser.click("#show-change");
+        browser.expect("#replay .heading", "Before", "After");
+        assertThat(browser.evaluate("""
+                document.querySelector('#replay .heading').getBoundingClientRect().right
+                    < document.querySelector('#replay .page').getBoundingClientRect().left""")).isEqualTo(true);
+    }
+
+    @Test
+    void arrowsStepAfterAClickOnTheReplayTab() {
+        browser.run("select * from bird where id = 42");
+        browser.click("#replay-tab");
+        browser.expect(LIT, "p2");
+        browser.press(Keys.ARROW_RIGHT);
+        browser.expect(LIT, "p23");
+    }
+
+    @Test
+    void theLegendOfAPageLeadsToItsFields() {
+        browser.click("#tree [data-page='27']");
+        browser.click("#page-legend [data-kind=checksum]");
+        browser.expect("#fields .chosen .swatch", "checksum");
+    }
+
+    @Test
     void aPageOpensFromTheTreeFromALinkAndFromTheMap() {
         browser.find("#tree [data-page='18']").sendKeys(Keys.ENTER);
         browser.expect("#page-title", "leaf page of index bird_pkey");

@@ -49,6 +49,15 @@ class LabCommandsTest {
     }
 
     @Test
+    void horadrimInMemoryKeepsNothing() throws IOException {
+        Files.writeString(directory.resolve("in"), "create type t 1 1 a int");
+        for (int run = 0; run < 2; run++) {
+            Outcome.of("", "horadrim", path("in"), path("out"), "--db", ":memory:", "--log", path("log"));
+        }
+        assertThat(Files.readAllLines(directory.resolve("log"))).hasSize(2).allMatch(row -> row.endsWith("success"));
+    }
+
+    @Test
     void horadrimWritesOverNoneOfItsOwnFiles() throws IOException {
         Path input = Files.writeString(directory.resolve("in"), "create type t 1 1 a int");
         Files.createSymbolicLink(directory.resolve("link"), input);

@@ -56,7 +56,7 @@ class NarratorTest {
             delete from bird                              | With every other node gone, the root becomes an empty leaf.
             delete from bird                              | Read leaf p12, which holds 15 and 20.
             select id from bird where id < 16             | The lowest possible value falls before 5, in leaf p11.
-            select id from bird where id < 16             | Follow the link to the next leaf, p12, which holds 15 and 20. 20 is outside the range, so this leaf is the last.
+            select id from bird where id < 16             | Follow the link to the next leaf, p12, which holds 15 and 20. The scan goes no further, as 20 is outside the range.
             select id from bird where id < 50 order by id desc | 50 is in leaf p21, but outside the range, which starts beside it.
             select * from bird where habitat > 'm'        | Follow the pointers to 3 rows of data page p7.
             update bird set name = 'x' where id = 5       | In data page p7, replace (5, "Wren", "wood", 15) with (5, "x", "wood", 15).

@@ -55,7 +55,7 @@ class OutlineTest {
                 return Pages.current(now.pager()).get(page);
             };
             Scene scene = new Scene(Owner.of(NamedTree.find(now.catalog(), "t")), pages, Focus.NONE, false);
-            return Outline.draw(scene, Map.of(), new Atlas());
+            return Outline.draw(scene, Map.of(), new Atlas(), false);
         });
         assertThat(drawing.height()).isEqualTo(4);
         assertThat(read).hasSizeLessThan(8);

@@ -102,6 +102,18 @@ class ReplayTest {
     }
 
     @Test
+    void aTreeTooWideToReadIsFoldedButForThePathTaken() {
+        try (Visit visit = Visit.toEmpty(512)) {
+            visit.run("create table t (k text primary key) with (order = 4);"
+                    + "insert into t select 'a longish key ' || n from generate_series(10, 39) as s (n);"
+                    + "select * from t where k = 'a longish key 20'");
+            assertThat(keys(visit.askOfRun(Drawing.class, "tree", "step=0"))).hasSize(30);
+            assertThat(keys(visit.askOfRun(Drawing.class, "tree", "step=0&narrow=true")))
+                    .containsExactly("a longish key 20", "a longish key 21");
+        }
+    }
+
+    @Test
     void aPageThatWasRolledBackIsShownFromTheTrace() throws IOException {
         try (Visit visit = Visit.toSample()) {
             Replay.Summary replay = visit.run("insert into bird values (8, 'Avocet', 'coast', 78)", true)

@@ -104,6 +104,7 @@ class IndexFileTest {
             assertFails(SqlState.NO_DATA, () -> index.delete(2, new RecordId(1, 2)));
             assertFails(SqlState.UNIQUE_VIOLATION, () -> index.insert(2, ID));
             assertFails(SqlState.NOT_NULL_VIOLATION, () -> index.insert(null, ID));
+            assertFails(SqlState.NOT_NULL_VIOLATION, () -> index.delete(2, null));
             assertFails(SqlState.INVALID_ARGUMENT, () -> index.insert(4, new RecordId(-1, 0)));
             assertThat(keys(scan)).containsExactly(2, 3);
         }

@@ -84,7 +84,20 @@ class LabSamplesIT {
         assertThat(run(0, EXPERIMENTS, name))
                 .doesNotContain("synthetic")
                 .contains("titles returned: 1\n", "titles returned: 2\n", "[6.0 | 8.0 | 9.1]")
+                .contains("index nodes accessed: 2\n", "data blocks accessed: 1\n")
                 .contains("nodes of by_rating merged: 1\n");
+    }
+
+    /** The real run takes a minute, so a launcher that only prints its arguments stands in. */
+    @Test
+    void theExperimentsAskForAllTheRowsByDefault() throws Exception {
+        Path script =
+                Files.createDirectories(directory.resolve("sample-dbs/ratings")).resolve("run");
+        Files.copy(Path.of(EXPERIMENTS), script);
+        Path launcher = Files.writeString(directory.resolve("rowan"), "#!/bin/sh\necho \"$@\"\n");
+        assertThat(launcher.toFile().setExecutable(true)).isTrue();
+        assertThat(run(0, "sh", script.toString())).contains("1070318 synthetic rows");
+        assertThat(lines("synthetic.tsv").get(0)).endsWith("from synthetic limit 1070318");
     }
 
     @Test

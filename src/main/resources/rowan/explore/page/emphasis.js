@@ -19,8 +19,10 @@ export function atStep(frames, index) {
   const trail = frames.slice(Math.max(start, 0), index + 1).filter(each => each.tree === frame.tree);
   // The step at an internal node says which way to go, so the arrow to the next step lights up with it.
   const ahead = frame.kind === 'internal' ? frames.slice(index + 1, index + 2) : [];
-  // Once nodes have been reshaped, the way that the search came may no longer lead to its key.
-  const path = trail.some(reshapes) ? [] : [...trail, ...ahead].filter(each => each.action === 'read' && isNode(each));
+  // From its first reshaping a change is drawn as it ends, and if internal nodes took part, the old way leads elsewhere.
+  const isRerouted = trail.some(reshapes)
+    && frames.some(each => each.at === frame.at && each.kind === 'internal' && reshapes(each));
+  const path = isRerouted ? [] : [...trail, ...ahead].filter(each => each.action === 'read' && isNode(each));
   return {
     lit: new Set([frame.page, frame.other]),
     reached: new Set([frame, ...trail.filter(each => each.action === 'read' || isNode(each))].map(each => each.page)),

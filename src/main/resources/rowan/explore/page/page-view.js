@@ -64,7 +64,8 @@ export class PageView {
     this.#chosen = -1;
     byId('page-number').value = detail.page;
     replace(byId('page-title'), swatch(detail.kind, `${detail.kind} page of ${detail.owner}`));
-    byId('page-facts').textContent = use + (detail.recorded ? ', at that point of the replay' : '');
+    byId('page-facts').textContent = use + (detail.recorded ? ', at that point of the replay' : '')
+      + (detail.kind === 'file header' ? ', as of the last checkpoint' : '');
     byId('page-tree').hidden = detail.tree === null;
     replace(byId('page-legend'), ROLES.map(role => this.#signpost(role, detail.parts.findIndex(part => part.role === role))));
     replace(byId('fields'), html('table', {},

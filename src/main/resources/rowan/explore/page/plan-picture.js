@@ -5,7 +5,7 @@ import { at, box, curve, label, textWidth } from './shapes.js';
 import { count, cut, number } from './words.js';
 
 const PADDING = 10;
-const ESTIMATE_X = 50;
+const ESTIMATE_X = 54;
 /** How much wider bold text is, at most. */
 const BOLD = 1.2;
 const GAP = { across: 20, down: 26 };

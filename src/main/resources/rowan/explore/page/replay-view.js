@@ -143,7 +143,7 @@ export class ReplayView {
     }
     this.#canvas.draw({
       fileName: `${frame.tree}-replay`,
-      parts: [{ request: { run, step: index }, emphasis: atStep(frames, index), openPage: page => this.#go.toPage(page, { run, at: frame.at }) }],
+      parts: [{ request: { run, step: index, narrow: true }, emphasis: atStep(frames, index), openPage: page => this.#go.toPage(page, { run, at: frame.at }) }],
       onDrawn: caption,
     });
   }
@@ -175,7 +175,7 @@ export class ReplayView {
       fileName: `${name}-before-and-after`,
       parts: [false, true].map(after => ({
         title: after ? 'After' : 'Before',
-        request: { run, name, after },
+        request: { run, name, after, narrow: true },
         emphasis: atEnd(change, after),
         openPage: page => this.#go.toPage(page, { run, at: after ? this.#run.replay.end : 0 }),
       })),
