@@ -113,7 +113,7 @@ public final class Store implements AutoCloseable {
         checkpoint(DEFAULT_BUSY_TIMEOUT_MILLIS, () -> {});
     }
 
-    /** @param whileWaiting runs now and then during the wait, and may throw to end it */
+    /** The same, with a limit on the wait. {@code whileWaiting} runs now and then during it, and may throw to end it. */
     public void checkpoint(long busyTimeoutMillis, Runnable whileWaiting) {
         checkWritable();
         shared.writer.lock.lock(busyTimeoutMillis, whileWaiting);
