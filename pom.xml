@@ -18,6 +18,9 @@
     <antlr.version>4.13.2</antlr.version>
     <jline.version>3.30.6</jline.version>
     <selenium.version>4.53.0</selenium.version>
+    <!-- Failsafe does not heed skipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencyManagement>
