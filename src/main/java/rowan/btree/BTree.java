@@ -99,7 +99,8 @@ public final class BTree {
             LeafEditor edit = beginChange();
             Page leaf = leafFor(key, length);
             if (finder.found() < 0) {
-                edit.addKey(leaf, ~finder.found(), pointer);
+                pager.unpin(leaf);
+                edit.addKey(leaf.number(), ~finder.found(), pointer);
                 return true;
             }
             if (unique) {
@@ -207,7 +208,7 @@ public final class BTree {
             int leaf = locatedLeaf;
             LeafEditor edit = beginChange();
             searchKey.set(key, length);
-            edit.addKey(pager.pinForWrite(leaf), locatedSlot, pointer);
+            edit.addKey(leaf, locatedSlot, pointer);
         } catch (IndexOutOfBoundsException e) {
             throw Damage.outOfBounds(root(), e);
         }

@@ -9,7 +9,7 @@ import rowan.value.SqlState;
 /**
  * Changes the entries of leaves, and moves a key's pointers between its entry and buckets as their number demands.
  *
- * <p>Each method is handed a pin on the leaf for the tree's present search key, and releases it.
+ * <p>Each method works on the leaf for the tree's present search key. One that is handed a pin releases it.
  */
 final class LeafEditor {
     private final Pager pager;
@@ -35,12 +35,12 @@ final class LeafEditor {
         }
     }
 
-    void addKey(Page leaf, int slot, long pointer) {
+    void addKey(int leaf, int slot, long pointer) {
         pointers.clear();
         pointers.append(pointer);
         builder.newKey(key.bytes(), key.length());
         store(pointers);
-        Page writable = pager.makeWritable(leaf);
+        Page writable = pager.pinForWrite(leaf);
         balancer.insert(writable, slot, builder, isAppend(writable.bytes(), slot));
     }
 

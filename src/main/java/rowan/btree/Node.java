@@ -1,5 +1,6 @@
 package rowan.btree;
 
+import java.util.Arrays;
 import java.util.Objects;
 import rowan.storage.PageKind;
 
@@ -167,8 +168,9 @@ final class Node {
         BigEndian.putUnsignedShort(node, COUNT, count);
     }
 
-    /** Empties the node, and keeps its links. */
+    /** Empties the node, and keeps its links. The free space becomes zeros, which the log leaves out. */
     static void removeAll(byte[] node) {
+        Arrays.fill(node, SLOTS, heapEnd(node), (byte) 0);
         BigEndian.putUnsignedShort(node, COUNT, 0);
         BigEndian.putUnsignedShort(node, HEAP, heapEnd(node));
         BigEndian.putUnsignedShort(node, GARBAGE, 0);

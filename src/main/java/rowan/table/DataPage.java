@@ -3,6 +3,7 @@ package rowan.table;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import rowan.btree.RecordPointer;
 import rowan.storage.Page;
@@ -340,7 +341,11 @@ final class DataPage {
         System.arraycopy(bytes, oldOrder, bytes, orderStart(), ENTRY_BYTES * rows);
     }
 
+    /** The space that records give up becomes zeros, which the log leaves out. */
     private void setHeap(int offset) {
+        if (offset > heap) {
+            Arrays.fill(bytes, heap, offset, (byte) 0);
+        }
         heap = offset;
         setEntry(HEAP, offset);
     }

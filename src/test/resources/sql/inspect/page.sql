@@ -31,7 +31,7 @@ insert into t values (2, 'two'), (1, 'one'), (3, 'two'), (4, repeat('long ', 30)
 -->    110      1  tag 0               single, key length 1
 -->    111      1  key 0               3
 -->    112      4  child 1             11
--->    116      4  checksum            486e73c5
+-->    116      4  checksum            885c3a74
 .page 3
 --> page 3: table header page of the catalog, 61 of 120 bytes in use
 --> offset  bytes  field               value

@@ -6,19 +6,18 @@ insert into t values (10, 'A'), (20, 'B'), (30, 'A');
 insert into t values (15, 'C');
 --> 1. read leaf 2 of index t_pkey: [10: <7, 0> | 20: <7, 1> | 30: <7, 2>]
 --> 2. write data 7 of table t: 0:(10, "A") 3:(15, "C") 1:(20, "B") 2:(30, "A")
---> 3. write leaf 2 of index t_pkey
---> 4. write leaf 2 of index t_pkey, now internal: []
---> 5. allocate leaf 10 of index t_pkey: [10: <7, 0> | 15: <7, 3>]
---> 6. allocate leaf 11 of index t_pkey: [20: <7, 1> | 30: <7, 2>]
---> 7. split leaf 10 of index t_pkey into 10 and 11
---> 8. write internal 2 of index t_pkey: [20]
---> 9. read leaf 6 of index by_grade: ["A": bucket 8 | "B": bucket 9]
---> 10. allocate bucket 12 of index by_grade: <7, 3>
---> 11. write leaf 6 of index by_grade: ["A": bucket 8 | "B": bucket 9 | "C": bucket 12]
---> 12. write table header 1 of table t
---> total: 11 accesses to 7 pages
+--> 3. write leaf 2 of index t_pkey, now internal: []
+--> 4. allocate leaf 10 of index t_pkey: [10: <7, 0> | 15: <7, 3>]
+--> 5. allocate leaf 11 of index t_pkey: [20: <7, 1> | 30: <7, 2>]
+--> 6. split leaf 10 of index t_pkey into 10 and 11
+--> 7. write internal 2 of index t_pkey: [20]
+--> 8. read leaf 6 of index by_grade: ["A": bucket 8 | "B": bucket 9]
+--> 9. allocate bucket 12 of index by_grade: <7, 3>
+--> 10. write leaf 6 of index by_grade: ["A": bucket 8 | "B": bucket 9 | "C": bucket 12]
+--> 11. write table header 1 of table t
+--> total: 10 accesses to 7 pages
 -->   internal: 1 access to 1 page
--->   leaf: 7 accesses to 4 pages
+-->   leaf: 6 accesses to 4 pages
 -->   bucket: 1 access to 1 page
 -->   data: 1 access to 1 page
 -->   table header: 1 access to 1 page
