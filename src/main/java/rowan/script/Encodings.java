@@ -34,6 +34,7 @@ public final class Encodings {
             new Signature("\320\317\21\340", "an Excel workbook or another Office file"),
             new Signature("\37\213", "compressed with gzip"),
             new Signature("SQLite format 3\0", "an SQLite database"),
+            new Signature("\211Rowan", "a Rowan database"),
             new Signature("PGDMP", "an archive for pg_restore"));
 
     private Encodings() {}

@@ -20,19 +20,33 @@ public final class UserFiles {
 
     /** Opens the database at a path, or a new one in memory. */
     public static Database database(String name, StoreOptions options) {
-        return name.equals(IN_MEMORY) ? Database.inMemory(options) : Database.open(path(name), options);
+        try {
+            return name.equals(IN_MEMORY) ? Database.inMemory(options) : Database.open(path(name), options);
+        } catch (RowanException e) {
+            boolean isText = e.state() == SqlState.CANNOT_CONNECT && e.hint() == null;
+            if (isText && name.endsWith(".sql")) {
+                throw e.withHint("run a script with -f, --init or .read");
+            }
+            throw isText && name.matches(".*\\.[ct]sv") ? e.withHint("load it with .import FILE TABLE") : e;
+        }
     }
 
+    /** No shell stands between a dot command and its files, so {@code ~/} is taken for the home directory here. */
     public static Path path(String name) {
         if (name.isEmpty()) {
             throw new RowanException(SqlState.INVALID_ARGUMENT, "the file name is empty");
         }
         try {
-            return Path.of(name);
+            return name.startsWith("~/") ? Path.of(home(), name.substring(2)) : Path.of(name);
         } catch (InvalidPathException e) {
             throw new RowanException(SqlState.INVALID_ARGUMENT, "cannot use " + name + " as a file name", e)
                     .withHint("a name that is not ASCII needs a UTF-8 locale, such as LC_ALL=C.UTF-8");
         }
+    }
+
+    private static String home() {
+        String home = System.getenv("HOME");
+        return home == null || home.isEmpty() ? System.getProperty("user.home") : home;
     }
 
     /** Fails, with the reason, unless there is something at the path to read. */

@@ -61,6 +61,12 @@ final class OpenQuotes {
 
     private static String advice(Tokens tokens, int token) {
         char[] text = tokens.characters();
+        for (int earlier = 0; earlier < token; earlier++) {
+            char first = text[tokens.start(earlier)];
+            if (isCurly(first)) {
+                return "the curly quote " + first + " before it opens nothing; retype that as a straight one";
+            }
+        }
         for (int at = tokens.start(token); at < tokens.end(token) && text[at] != '\n'; at++) {
             if (isCurly(text[at])) {
                 return "the curly quote " + text[at] + " does not close it; retype that as a straight one";

@@ -33,6 +33,24 @@ class OpenCommandTest {
     }
 
     @Test
+    void aScriptAndADatabaseThatAreMixedUpAreNamed() throws IOException {
+        Files.writeString(directory.resolve("a.sql"), "select 1;\n".repeat(500));
+        Files.writeString(directory.resolve("a.csv"), "a,b\n".repeat(500));
+        session.succeeds(open("a.db") + open("b.db"));
+
+        assertThat(session.fails(open("a.sql"))).contains("run a script with -f");
+        assertThat(session.fails(open("a.csv"))).contains(".import FILE TABLE");
+        assertThat(session.fails(".import '" + directory.resolve("a.db") + "' t"))
+                .contains("it is a Rowan database");
+    }
+
+    @Test
+    void aTildeAndASlashStandForTheHomeDirectory() {
+        assertThat(UserFiles.path("~/a.db")).isAbsolute().hasFileName("a.db");
+        assertThat(UserFiles.path("~a.db")).isEqualTo(Path.of("~a.db"));
+    }
+
+    @Test
     void aFailureLeavesTheOldDatabaseOpen() throws IOException {
         Files.writeString(directory.resolve("notes.txt"), "This is no database. ".repeat(500));
         session.succeeds("create table kept (n integer)");

@@ -26,11 +26,7 @@ final class HistoryFile {
 
     private static Path location() {
         String chosen = System.getenv("ROWAN_HISTORY");
-        if (chosen != null && !chosen.isEmpty()) {
-            return UserFiles.path(chosen);
-        }
-        String home = System.getenv("HOME");
-        return UserFiles.path((home != null ? home : System.getProperty("user.home")) + "/.rowan_history");
+        return UserFiles.path(chosen == null || chosen.isEmpty() ? "~/.rowan_history" : chosen);
     }
 
     /** Statements hold data, so the file is for its owner alone. */

@@ -79,8 +79,8 @@ public final class Prompt implements AutoCloseable {
         }
         Editor editor = new Editor(shell, terminal);
         Database database = shell.connection().database();
-        runner.notice("Rowan " + Database.version() + ", " + place(database)
-                + ". End statements with ; and type .help for help.");
+        runner.notice("Rowan " + Database.version() + ", " + place(database) + ".");
+        runner.notice("End statements with ; and type .help for help.");
         runner.setReportsStatus(true);
         while (!runner.isStopped()) {
             Script entry = shell.script(readEntry(editor, shell));
