@@ -91,7 +91,10 @@ public final class DumpScript implements Script, AutoCloseable {
 
     private void readComments() {
         for (String comment = lexer.peekComment(); comment != null; comment = lexer.peekComment()) {
-            restoresAnsi |= comment.equals(Header.OWN);
+            if (comment.equals(Header.OWN)) {
+                restoresAnsi = true;
+                onlyDefines = false;
+            }
             source = Header.ofComment(comment);
             if (source != null) {
                 // It stays unread, since by MySQL's rules it may hold a statement.

@@ -65,6 +65,12 @@ class PlainScriptTest {
     }
 
     @Test
+    void rowansOwnDumpIsNeverTakenForAnothers() {
+        db.load("-- Rowan database dump\ncreate table `a b` (auto_increment text); insert into `a b` values ('\\n')");
+        assertThat(db.rows("select * from `a b`")).containsExactly("'\\n'");
+    }
+
+    @Test
     void aScriptMayShowItsSourceInsideItsTransaction() {
         db.load("""
                 BEGIN TRANSACTION;
