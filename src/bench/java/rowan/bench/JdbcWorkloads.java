@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 
 /** Fourteen workloads on a million rows, the same for every engine, each engine in a JVM of its own. */
 final class JdbcWorkloads {
@@ -66,7 +65,7 @@ final class JdbcWorkloads {
         for (int id = 0; id < 1000; id++) {
             sql.execute("insert into kinds values (" + id + ", 'kind " + id % 50 + "')");
         }
-        int[] shuffled = shuffledIds();
+        int[] shuffled = Sql.shuffledIds(rows);
         Measurements.time(counts, "insert in key order, batched", () -> sql.insert("t", rows, row -> row));
         Measurements.time(
                 counts, "insert in random order, with an index", () -> sql.insert("r", rows, row -> shuffled[row]));
@@ -74,17 +73,6 @@ final class JdbcWorkloads {
             sql.execute("create index t_a on t (a)");
             return sql.query("select count(*) from t where a = 7", row -> row.getLong(1));
         });
-    }
-
-    private int[] shuffledIds() {
-        Random random = new Random(1);
-        int[] ids = new int[rows];
-        for (int i = 0; i < rows; i++) {
-            int other = random.nextInt(i + 1);
-            ids[i] = ids[other];
-            ids[other] = i;
-        }
-        return ids;
     }
 
     private void read(boolean counts) throws Exception {

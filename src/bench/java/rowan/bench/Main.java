@@ -16,6 +16,8 @@ public final class Main {
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("jdbc", JdbcWorkloads::compare);
         suites.put("tpch", TpchQueries::compare);
+        suites.put("shop", ShopStatements::compare);
+        suites.put("sizes", FileSizes::compare);
         suites.put("scripts", Processes::pipedScripts);
         suites.put("startup", Processes::startUp);
         suites.put("scale", Scaling::compare);

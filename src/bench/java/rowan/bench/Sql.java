@@ -5,6 +5,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Random;
 import java.util.function.IntUnaryOperator;
 
 /** The benchmark's table, and the ways to run SQL on it that several suites share. */
@@ -21,6 +22,17 @@ record Sql(Connection connection) {
         long mixed = (n + 1) * 0x9E3779B97F4A7C15L;
         mixed = (mixed ^ (mixed >>> 31)) * 0xBF58476D1CE4E5B9L;
         return (int) (mixed >>> 33);
+    }
+
+    static int[] shuffledIds(int rows) {
+        Random random = new Random(1);
+        int[] ids = new int[rows];
+        for (int i = 0; i < rows; i++) {
+            int other = random.nextInt(i + 1);
+            ids[i] = ids[other];
+            ids[other] = i;
+        }
+        return ids;
     }
 
     static String word(int id) {
@@ -59,6 +71,12 @@ record Sql(Connection connection) {
         connection.commit();
         connection.setAutoCommit(true);
         return rows;
+    }
+
+    /** Inserts a row of these expressions for each n from 1. */
+    long insertSeries(String table, int rows, String values) throws SQLException {
+        return execute("insert into " + table + " with recursive series (n) as (select cast(1 as bigint) union all"
+                + " select n + 1 from series where n < " + rows + ") select " + values + " from series");
     }
 
     long query(String sql, RowReader reader) throws SQLException {
