@@ -155,7 +155,7 @@ public final class ExprCompiler {
                 || (expr instanceof Expr.Compare compare && compare.comparison().isStrict());
     }
 
-    private static boolean isVolatile(Expr expr) {
+    static boolean isVolatile(Expr expr) {
         return expr instanceof Expr.Call call && call.function().stability() == ScalarFunction.Stability.VOLATILE;
     }
 

@@ -43,7 +43,7 @@ public record RowList(List<Expr> columns, List<Expr> items, List<Expr> others) {
                 if (!(term instanceof Expr.Compare test
                         && test.comparison() == Comparison.EQUAL
                         && uncast(test.left()) instanceof Expr.Column
-                        && isLiteral(uncast(test.right())))) {
+                        && isFixed(test.right()))) {
                     return List.of();
                 }
                 columns.add(test.left());
@@ -52,8 +52,9 @@ public record RowList(List<Expr> columns, List<Expr> items, List<Expr> others) {
         return columns;
     }
 
-    private static boolean isLiteral(Expr expr) {
-        return expr instanceof Expr.Slot || expr instanceof Expr.Constant;
+    private static boolean isFixed(Expr expr) {
+        return !(expr instanceof Expr.Column || expr instanceof Expr.Subquery || ExprCompiler.isVolatile(expr))
+                && expr.operands().stream().allMatch(RowList::isFixed);
     }
 
     private static Expr uncast(Expr expr) {

@@ -30,15 +30,28 @@ public final class Output {
 
     /** May flush, which moves an open result's cells: print whole rows. */
     public void print(CharSequence text) {
-        buffer.append(text);
+        append(text);
         if (buffer.length() >= BUFFER_CHARACTERS) {
             flush();
         }
     }
 
     public void println(CharSequence text) {
-        buffer.append(text);
+        append(text);
         print("\n");
+    }
+
+    /** A huge text goes out in slices, since each whole copy of it would take much of the heap. */
+    private void append(CharSequence text) {
+        int start = 0;
+        while (text.length() - start > BUFFER_CHARACTERS) {
+            int end = start + BUFFER_CHARACTERS;
+            end -= Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
+            buffer.append(text, start, end);
+            flush();
+            start = end;
+        }
+        buffer.append(start == 0 ? text : text.subSequence(start, text.length()));
     }
 
     /** The width that lines should keep within. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rowan.engine.Connection;
+import rowan.engine.Failures;
 import rowan.engine.Result;
 import rowan.sql.Tokens;
 import rowan.value.ControlCharacters;
@@ -215,6 +216,8 @@ public final class ScriptRunner {
             if (reportsStatus && depth == 1 && result.plan() == null) {
                 notice(status(result));
             }
+        } catch (OutOfMemoryError whilePrinting) {
+            throw statement.locate(Failures.translate(whilePrinting));
         }
         if (timed) {
             acknowledge();

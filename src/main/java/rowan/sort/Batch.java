@@ -59,7 +59,10 @@ final class Batch implements Records, RadixSort.Keys {
     /** An entry that is larger than a chunk gets one to itself. */
     private ByteSink chunkWithRoom(int size) {
         ByteSink chunk = chunks[lastChunk];
-        if (chunk.length() > 0 && size > CHUNK_BYTES - chunk.length()) {
+        if (chunk.length() == 0 && size > CHUNK_BYTES) {
+            chunk = new ByteSink(size);
+            chunks[lastChunk] = chunk;
+        } else if (chunk.length() > 0 && size > CHUNK_BYTES - chunk.length()) {
             closedChunkBytes += chunk.array().length;
             if (++lastChunk == chunks.length) {
                 chunks = Arrays.copyOf(chunks, 2 * lastChunk);

@@ -75,6 +75,10 @@ public final class Sorter implements Records, AutoCloseable {
         if (!wants(key, keyStart, keySize)) {
             return;
         }
+        boolean isLarge = keySize + payloadSize > Spool.BLOCK_BYTES;
+        if (isLarge && batch.count() > 0 && !memory.covers(batch.memory() + keySize + payloadSize)) {
+            spill();
+        }
         batch.add(key, keyStart, keySize, payload, payloadStart, payloadSize);
         largestEntry = Math.max(largestEntry, keySize + payloadSize);
         if (batch.count() % CHECK_INTERVAL == 0) {

@@ -39,8 +39,20 @@ public final class Spool implements AutoCloseable {
         if (tail.length() > 0 && !mayHold(tail.length() + (long) length)) {
             flush();
         }
-        tail.putVarint(length).put(source, offset, length);
+        if (length > BLOCK_BYTES && !mayHold(tail.length() + (long) length)) {
+            writeThrough(source, offset, length);
+        } else {
+            tail.putVarint(length).put(source, offset, length);
+        }
         count++;
+    }
+
+    /** Saves copying a large record to the tail, which must be empty. */
+    private void writeThrough(byte[] source, int offset, int length) {
+        ByteSink prefix = new ByteSink().putVarint(length);
+        file().write(fileLength + prefix.length(), source, offset, length);
+        file().write(fileLength, prefix.array(), 0, prefix.length());
+        extendFile(prefix.length() + (long) length);
     }
 
     private boolean mayHold(long bytes) {
@@ -87,15 +99,23 @@ public final class Spool implements AutoCloseable {
 
     /** Writes out what is in memory. From then on, no more than a block is kept there. */
     void flush() {
+        file().write(fileLength, tail.array(), 0, tail.length());
+        extendFile(tail.length());
+        // A reader's current record may be a view of the old array, so that is not written over.
+        tail = new ByteSink(BLOCK_BYTES + LONGEST_VARINT);
+    }
+
+    private StorageFile file() {
         if (file == null) {
             file = temporaryFiles.get();
             memory.release();
         }
-        file.write(fileLength, tail.array(), 0, tail.length());
-        memory.countSpilled(tail.length());
-        fileLength += tail.length();
-        // A reader's current record may be a view of the old array, so that is not written over.
-        tail = new ByteSink(BLOCK_BYTES + LONGEST_VARINT);
+        return file;
+    }
+
+    private void extendFile(long length) {
+        memory.countSpilled(length);
+        fileLength += length;
     }
 
     /** A place in the spool. */

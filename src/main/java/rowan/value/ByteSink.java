@@ -14,6 +14,8 @@ import java.util.Arrays;
 public final class ByteSink implements Comparable<ByteSink> {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
+    /** From this size on, doubling would waste too much of a small heap. */
+    private static final int HUGE = 4 << 20;
 
     private byte[] array;
     private int length;
@@ -164,7 +166,7 @@ public final class ByteSink implements Comparable<ByteSink> {
             throw Limits.exceeded("the size of a row in bytes", LARGEST_ARRAY);
         }
         // One huge value gets just the room that it needs, and a little for what follows it.
-        long roomy = Math.max(needed + 64, 2L * array.length);
+        long roomy = Math.max(needed + 64, array.length < HUGE ? 2L * array.length : length + length / 4L);
         array = Arrays.copyOf(array, (int) Math.min(roomy, LARGEST_ARRAY));
     }
 }

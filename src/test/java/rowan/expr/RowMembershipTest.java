@@ -50,7 +50,11 @@ class RowMembershipTest {
         if (random.nextInt(60) == 0) {
             return "null";
         }
-        return List.of("#", "'x#'", random.nextBoolean() ? "#.0" : "#.50", "'2020-01-0#'")
+        return List.of(
+                        random.nextBoolean() ? "#" : "# - 1",
+                        "'x#'",
+                        random.nextBoolean() ? "#.0" : "#.50",
+                        "'2020-01-0#'")
                 .get(kind)
                 .replace("#", String.valueOf(1 + random.nextInt(6)));
     }

@@ -223,6 +223,21 @@ class DamagedFileTest {
     }
 
     @Test
+    void aRowCounterThatHasGoneBackIsDamageAndNoDuplicateKey() {
+        byte[] file = Sample.bytes();
+        int header;
+        try (Database database = Database.open(Sample.diskWith(file), FILE, OPTIONS)) {
+            header = database.connect().catalog().table("part").header();
+        }
+        ByteBuffer.wrap(file).putLong(header * PAGE_SIZE + 48, 5);
+        Sample.seal(file, header);
+        try (Database database = Database.open(Sample.diskWith(file), FILE, OPTIONS)) {
+            assertThat(assertFails(SqlState.CORRUPT, database.connect(), "insert into part (item) values (1)"))
+                    .hasMessageContaining("page " + header);
+        }
+    }
+
+    @Test
     void vacuumAndBackupRefuseToCopyDamage() {
         int page = IntStream.range(1, PAGES)
                 .filter(each -> Sample.kindOf(each) == PageKind.DATA && holds(each, "item 18"))

@@ -33,7 +33,7 @@ class DiskErrorTest {
     private static final List<Scenario> SCENARIOS =
             IntStream.range(0, 7).mapToObj(seed -> Scenario.of(seed, 16)).toList();
 
-    private final Random random = new Random(1);
+    private final Random random = new Random(Long.getLong("fuzz.seed", 1));
 
     @Test
     void anOperationThatFailsIsReportedAndCostsOnlyItsTransaction() {

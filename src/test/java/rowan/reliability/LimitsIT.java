@@ -62,6 +62,18 @@ class LimitsIT {
     }
 
     @Test
+    void severalLargeValuesInAnyAlphabetAreSortedGroupedAndPrinted() throws Exception {
+        int length = 16 << 20;
+        statements.add("create table t as select n, repeat('x', " + length
+                + ") || '😀' || (4 - n) as b from generate_series(1, 4) s (n)");
+        statements.add("select n + length(b) from t order by b");
+        IntStream.of(4, 3, 2, 1).forEach(n -> answers.add(String.valueOf(n + length + 2)));
+        gives("4", "select count(*) from (select b from t group by b) g");
+        gives("x".repeat(length) + "😀3", "select b from t where n = 1");
+        runScript("");
+    }
+
+    @Test
     void eachLimitIsRefusedByNameAndTheScriptGoesOn() throws Exception {
         statements.add("create table t (id integer primary key, b text unique)");
         isRefused("length of the statement", "select " + "1 /* padding, and more padding */ +".repeat(800_000) + "1");

@@ -8,10 +8,12 @@ import rowan.catalog.TableDef;
 import rowan.exec.Execution;
 import rowan.exec.query.Compiler;
 import rowan.plan.change.RowRules;
+import rowan.table.TableLayout;
 import rowan.table.TableWriter;
 import rowan.table.Tables;
 import rowan.value.Cell;
 import rowan.value.RowanException;
+import rowan.value.SqlState;
 
 /**
  * The only way in which a statement changes the keys of a table. It checks each row, writes it, and tells the foreign keys at both
@@ -204,6 +206,12 @@ final class GuardedTable {
     /** The error of a row whose key in that index is taken. */
     RowanException duplicate(int index) {
         TableDef definition = table.definition();
+        if (index == TableLayout.PRIMARY && definition.hasRowNumber()) {
+            return new RowanException(
+                    SqlState.CORRUPT,
+                    "table " + definition.name() + " is damaged: page " + definition.header()
+                            + " gives a row number that is taken");
+        }
         Key key = new Key(definition, definition.trees().get(index).positions());
         return Audit.duplicate(definition, definition.trees().get(index), key.in(row));
     }

@@ -38,6 +38,8 @@ final class Sort implements Operator {
             }
         }
         input.close();
+        key.release();
+        row.release();
         sorter.sort();
     }
 
