@@ -14,6 +14,7 @@ import rowan.value.SqlState;
 public final class ImportOptions {
     private static final List<String> FLAGS = List.of(
             "--separator",
+            "--csv",
             "--encoding",
             "--skip",
             "--header",
@@ -88,6 +89,7 @@ public final class ImportOptions {
     private void read(String flag, Iterator<String> rest) {
         switch (flag) {
             case "--separator" -> separator = separator(value(flag, rest));
+            case "--csv" -> separator = ',';
             case "--encoding" -> encoding = Encodings.named(value(flag, rest));
             case "--skip" -> skip = lineCount(value(flag, rest));
             case "--header" -> header = true;
