@@ -3,6 +3,7 @@ package rowan.storage;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rowan.value.RowanException;
 
 /** Page images that no crash needs, in the reusable slots of a temporary file that exists only while it holds some. */
 final class PageSpool {
@@ -22,7 +23,12 @@ final class PageSpool {
         }
         int slot = taken.nextClearBit(firstMaybeFree);
         Checksum.seal(number, page);
-        file.write((long) slot * page.length, page, 0, page.length);
+        try {
+            file.write((long) slot * page.length, page, 0, page.length);
+        } catch (RowanException e) {
+            release(slot);
+            throw e;
+        }
         taken.set(slot);
         firstMaybeFree = slot + 1;
         return slot;

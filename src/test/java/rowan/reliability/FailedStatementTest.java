@@ -99,7 +99,7 @@ class FailedStatementTest {
     private String change() {
         String table = any(TABLES);
         String row = table + " values (" + String.join(", ", number(), number(), number(), note()) + ")";
-        String where = " where " + any("id", "id", "code", "link") + " = " + number();
+        String where = " where " + any("id", "id", "code", "link") + any(" = ", " = ", " = ", " > ") + number();
         String change = switch (random.nextInt(7)) {
             case 0, 1 -> "insert into " + row;
             case 2 -> "insert or replace into " + row;
@@ -111,7 +111,10 @@ class FailedStatementTest {
     }
 
     private String set() {
-        return " set " + any(any("id", "link", "code") + " = " + number(), "note = " + note());
+        return " set "
+                + any(
+                        any("id", "link", "code") + " = " + number(),
+                        "note = " + any(note(), "left(note, 99 / (7 - id))"));
     }
 
     private String number() {
