@@ -23,6 +23,7 @@ import rowan.plan.tree.Plans;
 import rowan.plan.tree.SharedQuery;
 import rowan.plan.tree.Source;
 import rowan.plan.tree.Stage;
+import rowan.plan.tree.Subplan;
 import rowan.sql.ast.Expression;
 import rowan.sql.ast.Query;
 import rowan.sql.ast.SelectItem;
@@ -63,26 +64,34 @@ public final class Planner {
 
     /** A better plan with the same columns. */
     public Plan optimize(Plan bound) {
+        return optimize(bound, false);
+    }
+
+    private Plan optimizeSubquery(Subplan subplan) {
+        return optimize(subplan.plan(), subplan.use() instanceof Subplan.Any);
+    }
+
+    private Plan optimize(Plan bound, boolean ignoresRepeats) {
         List<Expr.Column> columns = bound.columns();
         Plan plan = bound instanceof Stage.Project ? bound : Stage.Project.keeping(bound, columns);
         for (Rule rule : rules) {
             plan = rule.apply(plan);
         }
-        Plan chosen = chooser.choose(optimizeNested(plan));
+        Plan chosen = chooser.choose(optimizeNested(plan), ignoresRepeats);
         // A condition that an index answers no longer needs its column.
         return new PruneColumns(estimates::carry).apply(chosen);
     }
 
     /** For an expression that is part of no plan. */
     public Expr optimize(Expr expr) {
-        return Plans.mapSubplans(folding.fold(expr), this::optimize);
+        return Plans.mapSubplans(folding.fold(expr), this::optimizeSubquery);
     }
 
     private Plan optimizeNested(Plan plan) {
         if (plan instanceof Source.SharedScan scan && optimized.add(scan.query())) {
             scan.query().replacePlan(optimize(scan.query().plan()));
         }
-        return plan.map(this::optimizeNested, expr -> Plans.mapSubplans(expr, this::optimize));
+        return plan.map(this::optimizeNested, expr -> Plans.mapSubplans(expr, this::optimizeSubquery));
     }
 
     /** The statement's outermost scope. */

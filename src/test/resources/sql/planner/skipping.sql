@@ -25,6 +25,22 @@ select count(distinct kind), max(kind) from t;
 select count(*) from (select part, kind from t group by part, kind) as pairs;
 --> count(*)
 --> 1500
+explain select count(*) from t where n not in (select part from t where kind is not null);
+--> Aggregate count(*)  [estimated rows=1]
+-->   Filter not (t.n = any subquery 1)  [estimated rows=2000]
+-->     TableScan t  [estimated rows=3000 pages=12]
+-->     Subquery 1  [estimated rows=1006]
+-->       Filter t.kind is not null  [estimated rows=1006]
+-->         IndexScan t using by_part (all), index only, each key once  [estimated rows=1006 pages=5]
+select count(*) from t where n not in (select part from t where kind is not null);
+--> count(*)
+--> 2501
+select count(*) from t where n not in (select kind from t);
+--> count(*)
+--> 0
+select 1 > all (select kind from t order by kind limit 2 offset 1000) as below, 2 > all (select kind from t where kind < 2) as above;
+--> below | above
+--> false | true
 
 -- Here each row counts.
 explain select count(distinct kind), count(kind) from t;

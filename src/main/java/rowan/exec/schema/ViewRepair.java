@@ -250,8 +250,8 @@ final class ViewRepair {
         }
         Plans.expressions(plan)
                 .forEach(expr -> Plans.mapSubplans(expr, subplan -> {
-                    parts.add(subplan);
-                    return subplan;
+                    parts.add(subplan.plan());
+                    return subplan.plan();
                 }));
         parts.forEach(part -> addColumnsRead(part, columns));
     }

@@ -43,9 +43,11 @@ public final class Chooser {
         this.indexUse = indexUse;
     }
 
-    public Plan choose(Plan plan) {
+    /** With {@code ignoresRepeats}, a row that equals an earlier one may be left out. */
+    public Plan choose(Plan plan, boolean ignoresRepeats) {
         estimator.meet(plan);
-        return choose(plan, Wish.NONE).plan();
+        return choose(plan, ignoresRepeats ? Wish.distinctValuesOf(plan.columns()) : Wish.NONE)
+                .plan();
     }
 
     Choice choose(Plan plan, Wish wish) {

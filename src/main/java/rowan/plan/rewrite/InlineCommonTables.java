@@ -13,6 +13,6 @@ final class InlineCommonTables implements Rule {
                 && scan.columns().equals(scan.query().plan().columns())) {
             return apply(scan.query().plan());
         }
-        return plan.map(this::apply, expr -> Plans.mapSubplans(expr, this::apply));
+        return plan.map(this::apply, expr -> Plans.mapSubplans(expr, subplan -> apply(subplan.plan())));
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import rowan.expr.Expr;
 import rowan.expr.Expr.Column;
@@ -33,12 +34,11 @@ public final class Plans {
     }
 
     /** The expression with the plan of each subquery in it replaced. */
-    public static Expr mapSubplans(Expr expr, UnaryOperator<Plan> function) {
+    public static Expr mapSubplans(Expr expr, Function<Subplan, Plan> function) {
         Expr mapped = Exprs.mapOperands(expr, operand -> mapSubplans(operand, function));
         if (mapped instanceof Expr.Subquery subquery) {
             Subplan subplan = (Subplan) subquery.query();
-            return new Expr.Subquery(
-                    subplan.withPlan(function.apply(subplan.plan())), subquery.operands(), subquery.type());
+            return new Expr.Subquery(subplan.withPlan(function.apply(subplan)), subquery.operands(), subquery.type());
         }
         return mapped;
     }
