@@ -138,7 +138,7 @@ class PromptIT {
         assertThat(directory.resolve("out")).isEmptyFile();
         assertThat(directory.resolve("classes"))
                 .content()
-                .contains("rowan.shell.Shell")
-                .doesNotContain("org.jline");
+                .contains("] rowan.shell.Shell ")
+                .doesNotContain("] org.jline.");
     }
 }
