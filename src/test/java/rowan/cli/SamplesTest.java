@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SamplesTest {
     private static final Pattern EXAMPLE = Pattern.compile("^-- example: .*\n((?:-- .*\n)+)", Pattern.MULTILINE);
+    private static final Pattern SQL_BLOCK = Pattern.compile("```sql\n(.*?)```", Pattern.DOTALL);
 
     @ParameterizedTest
     @ValueSource(strings = {"sample-dbs/university.sql", "sample-dbs/shop.sql"})
@@ -30,6 +31,18 @@ class SamplesTest {
             assertThat(outcome.err()).isEmpty();
             assertThat(outcome.out()).isNotBlank();
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/sql-tables.md", "docs/inspect.md"})
+    void theStatementsOfAManualPageRunInOrder(String page) throws IOException {
+        List<String> blocks = SQL_BLOCK
+                .matcher(Files.readString(Path.of(page)))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+        assertThat(blocks).isNotEmpty();
+        assertThat(Outcome.of(String.join("", blocks)).err()).isEmpty();
     }
 
     @Test
