@@ -42,14 +42,6 @@ public final class TreeText {
         new TreeText(pager, tree, lines).json(Nodes.root(pager, tree), "", "");
     }
 
-    /** A graph for Graphviz, with the links between leaves and the chains of buckets. */
-    public static void dot(Pager pager, NamedTree tree, int mostLevels, Consumer<String> lines) {
-        lines.accept("digraph tree {");
-        lines.accept("  node [shape=record, height=0.3];");
-        new TreeText(pager, tree, lines).dot(Nodes.root(pager, tree), mostLevels);
-        lines.accept("}");
-    }
-
     private void levels(int mostLevels, boolean whole) {
         PageView root = Nodes.root(pager, tree);
         int height = Nodes.level(root) + 1;
@@ -144,54 +136,5 @@ public final class TreeText {
     /** The library prints trees too, and has no JSON dependency. A terminal's escapes are all valid in JSON. */
     private static String jsonString(String text) {
         return '"' + ControlCharacters.escape(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
-    }
-
-    private void dot(PageView node, int levels) {
-        List<PageView.Key> keys = Nodes.keys(node);
-        StringJoiner label = new StringJoiner("|", "  p" + node.page() + " [label=\"", "\"];");
-        if (node instanceof PageView.Internal parent) {
-            label.add("<c0>");
-            for (int i = 0; i < keys.size(); i++) {
-                label.add(dotText(keys.get(i))).add("<c" + (i + 1) + ">");
-            }
-            lines.accept(label.toString());
-            for (int i = 0; levels > 1 && i < parent.children().size(); i++) {
-                int child = parent.children().get(i);
-                lines.accept("  p" + parent.page() + ":c" + i + " -> p" + child + ";");
-                dot(Nodes.child(pager, parent, child), levels - 1);
-            }
-        } else {
-            for (int i = 0; i < keys.size(); i++) {
-                label.add("<k" + i + "> " + dotText(keys.get(i)));
-            }
-            lines.accept(label.toString());
-            dotLinks((PageView.Leaf) node);
-        }
-    }
-
-    private void dotLinks(PageView.Leaf leaf) {
-        if (leaf.next() != Pager.NO_PAGE) {
-            lines.accept("  p" + leaf.page() + " -> p" + leaf.next() + " [style=dashed, constraint=false];");
-        }
-        for (int i = 0; i < leaf.entries().size(); i++) {
-            PageView.Entry entry = leaf.entries().get(i);
-            if (entry.firstBucket() != Pager.NO_PAGE) {
-                lines.accept("  p" + leaf.page() + ":k" + i + " -> p" + entry.firstBucket() + ";");
-            }
-            Nodes.buckets(pager, entry, Integer.MAX_VALUE, bucket -> {
-                String size = Wording.count(bucket.pointers().size(), "pointer");
-                lines.accept("  p" + bucket.page() + " [shape=box, style=rounded, label=\"" + size + "\"];");
-                if (bucket.next() != Pager.NO_PAGE) {
-                    lines.accept("  p" + bucket.page() + " -> p" + bucket.next() + ";");
-                }
-            });
-        }
-    }
-
-    /** A label gives meaning to entities, and a record's to bars, braces, angle brackets and blanks too. */
-    private String dotText(PageView.Key key) {
-        return ControlCharacters.escape(tree.keys().label(key))
-                .replace("&", "&amp;")
-                .replaceAll("[\\\\\"|{}<> ]", "\\\\$0");
     }
 }

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import rowan.inspect.NamedTree;
+import rowan.inspect.TreeGraph;
 import rowan.inspect.TreeText;
 
 final class TreeCommand implements DotCommand {
@@ -63,7 +64,7 @@ final class TreeCommand implements DotCommand {
             if (options.contains("--json")) {
                 TreeText.json(now.pager(), tree, lines);
             } else if (options.contains("--dot")) {
-                TreeText.dot(now.pager(), tree, levels, lines);
+                TreeGraph.dot(now.pager(), tree, levels, lines);
             } else {
                 TreeText.levels(now.pager(), tree, levels, options.contains("--all"), lines);
             }

@@ -40,49 +40,49 @@ insert into t values (5, 'E'), (1, 'A'), (9, 'I'), (3, 'C'), (7, 'G'), (2, 'A'),
 --> ]}
 .tree by_letter --dot
 --> digraph tree {
--->   node [shape=record, height=0.3];
--->   p6 [label="<c0>|H|<c1>"];
+-->   node [shape=plain];
+-->   p6 [label=<<table border="0" cellborder="1" cellspacing="0"><tr><td port="c0"> </td><td>H</td><td port="c1"> </td></tr></table>>];
 -->   p6:c0 -> p30;
--->   p30 [label="<c0>|C|<c1>|E|<c2>"];
+-->   p30 [label=<<table border="0" cellborder="1" cellspacing="0"><tr><td port="c0"> </td><td>C</td><td port="c1"> </td><td>E</td><td port="c2"> </td></tr></table>>];
 -->   p30:c0 -> p14;
--->   p14 [label="<k0> NULL|<k1> A"];
+-->   p14 [label=<<table border="0" cellborder="1" cellspacing="0"><tr><td port="k0">NULL</td><td port="k1">A</td></tr></table>>];
 -->   p14 -> p23 [style=dashed, constraint=false];
 -->   p14:k0 -> p22;
 -->   p22 [shape=box, style=rounded, label="1 pointer"];
 -->   p14:k1 -> p9;
 -->   p9 [shape=box, style=rounded, label="2 pointers"];
 -->   p30:c1 -> p23;
--->   p23 [label="<k0> C|<k1> D"];
+-->   p23 [label=<<table border="0" cellborder="1" cellspacing="0"><tr><td port="k0">C</td><td port="k1">D</td></tr></table>>];
 -->   p23 -> p15 [style=dashed, constraint=false];
 -->   p23:k0 -> p13;
 -->   p13 [shape=box, style=rounded, label="1 pointer"];
 -->   p23:k1 -> p21;
 -->   p21 [shape=box, style=rounded, label="1 pointer"];
 -->   p30:c2 -> p15;
--->   p15 [label="<k0> E|<k1> G"];
+-->   p15 [label=<<table border="0" cellborder="1" cellspacing="0"><tr><td port="k0">E</td><td port="k1">G</td></tr></table>>];
 -->   p15 -> p19 [style=dashed, constraint=false];
 -->   p15:k0 -> p8;
 -->   p8 [shape=box, style=rounded, label="1 pointer"];
 -->   p15:k1 -> p16;
 -->   p16 [shape=box, style=rounded, label="1 pointer"];
 -->   p6:c1 -> p31;
--->   p31 [label="<c0>|J|<c1>|L|<c2>"];
+-->   p31 [label=<<table border="0" cellborder="1" cellspacing="0"><tr><td port="c0"> </td><td>J</td><td port="c1"> </td><td>L</td><td port="c2"> </td></tr></table>>];
 -->   p31:c0 -> p19;
--->   p19 [label="<k0> H|<k1> I"];
+-->   p19 [label=<<table border="0" cellborder="1" cellspacing="0"><tr><td port="k0">H</td><td port="k1">I</td></tr></table>>];
 -->   p19 -> p29 [style=dashed, constraint=false];
 -->   p19:k0 -> p18;
 -->   p18 [shape=box, style=rounded, label="1 pointer"];
 -->   p19:k1 -> p10;
 -->   p10 [shape=box, style=rounded, label="1 pointer"];
 -->   p31:c1 -> p29;
--->   p29 [label="<k0> J|<k1> K"];
+-->   p29 [label=<<table border="0" cellborder="1" cellspacing="0"><tr><td port="k0">J</td><td port="k1">K</td></tr></table>>];
 -->   p29 -> p35 [style=dashed, constraint=false];
 -->   p29:k0 -> p28;
 -->   p28 [shape=box, style=rounded, label="1 pointer"];
 -->   p29:k1 -> p32;
 -->   p32 [shape=box, style=rounded, label="1 pointer"];
 -->   p31:c2 -> p35;
--->   p35 [label="<k0> L|<k1> a\ \"b\"\ \|\ \<c\>"];
+-->   p35 [label=<<table border="0" cellborder="1" cellspacing="0"><tr><td port="k0">L</td><td port="k1">a "b" | &lt;c&gt;</td></tr></table>>];
 -->   p35:k0 -> p34;
 -->   p34 [shape=box, style=rounded, label="1 pointer"];
 -->   p35:k1 -> p24;
@@ -90,8 +90,8 @@ insert into t values (5, 'E'), (1, 'A'), (9, 'I'), (3, 'C'), (7, 'G'), (2, 'A'),
 --> }
 .tree t --dot --levels 1
 --> digraph tree {
--->   node [shape=record, height=0.3];
--->   p2 [label="<c0>|8|<c1>"];
+-->   node [shape=plain];
+-->   p2 [label=<<table border="0" cellborder="1" cellspacing="0"><tr><td port="c0"> </td><td>8</td><td port="c1"> </td></tr></table>>];
 --> }
 .stats by_letter
 --> index by_letter on t (letter)
