@@ -89,13 +89,17 @@ public final class TreeGraph {
         return "<td port=\"" + name + "\">" + text + "</td>";
     }
 
-    /** A label is XML, which has no U+FFFE or U+FFFF, and Graphviz expands escapes such as {@code \N} in it. */
+    /**
+     * A label is XML, which has no U+FFFE or U+FFFF, and Graphviz expands escapes such as {@code \N} in it. Its parser
+     * holds back a final {@code ]} until the next cell.
+     */
     private String text(PageView.Key key) {
         return ControlCharacters.escape(tree.keys().label(key))
                 .replace("\ufffe", "\\ufffe")
                 .replace("\uffff", "\\uffff")
                 .replace("\\", "\\\\")
                 .replace("&", "&amp;")
+                .replace("]", "&#93;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;");
     }

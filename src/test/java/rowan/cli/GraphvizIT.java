@@ -60,6 +60,27 @@ class GraphvizIT {
     }
 
     @Test
+    void eachAsciiSignHasACellOfItsOwn() throws Exception {
+        String svg = svg(TABLE + """
+                insert into t (k) with recursive n (i) as (select 33 union all select i + 1 from n where i < 126)
+                  select chr(i) from n union all select chr(i) || chr(i) from n;
+                .tree t --dot
+                """);
+        for (char sign = '!'; sign <= '~'; sign++) {
+            String text = switch (sign) {
+                case '<' -> "&lt;";
+                case '>' -> "&gt;";
+                case '&' -> "&amp;";
+                case '"' -> "&quot;";
+                case '\'' -> "&#39;";
+                case '-' -> "&#45;";
+                default -> String.valueOf(sign);
+            };
+            assertThat(svg).contains(">" + text + "</text>", ">" + text + text + "</text>");
+        }
+    }
+
+    @Test
     void bucketsAreDrawn() throws Exception {
         String svg = svg(TABLE + """
                 create index by_g on t (g) with (layout = textbook);
