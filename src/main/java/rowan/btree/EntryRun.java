@@ -6,8 +6,11 @@ final class EntryRun {
     private final int mostKeys;
     private final byte[] bytes;
 
-    /** Entry {@code i} lies from {@code starts[i]} to {@code starts[i + 1]}. */
-    private final int[] starts;
+    /**
+     * Entry {@code i} lies from {@code ends[i + 1]} to {@code ends[i]}. So the entries run from the end of the array
+     * towards its front, as they do in a node that was filled in order, and many can be copied at once.
+     */
+    private final int[] ends;
 
     private int count;
 
@@ -15,7 +18,8 @@ final class EntryRun {
         capacity = Node.capacity(pageSize);
         mostKeys = layout.mostKeys();
         bytes = new byte[2 * pageSize];
-        starts = new int[bytes.length / (Node.SLOT_BYTES + 1 + Integer.BYTES) + 2];
+        ends = new int[bytes.length / (Node.SLOT_BYTES + 1 + Integer.BYTES) + 2];
+        ends[0] = bytes.length;
     }
 
     int count() {
@@ -27,16 +31,31 @@ final class EntryRun {
     }
 
     void add(byte[] from, int at, int size) {
-        System.arraycopy(from, at, bytes, starts[count], size);
-        starts[count + 1] = starts[count] + size;
-        count++;
+        reserve(size);
+        System.arraycopy(from, at, bytes, ends[count], size);
     }
 
     void addSlots(byte[] node, int from, int to) {
+        // The entries that wait to be copied lie side by side in the node.
+        int start = 0;
+        int waiting = 0;
         for (int slot = from; slot < to; slot++) {
             int entry = Node.entry(node, slot);
-            add(node, entry, Entry.size(node, entry));
+            int size = Entry.size(node, entry);
+            if (entry + size != start) {
+                System.arraycopy(node, start, bytes, ends[count], waiting);
+                waiting = 0;
+            }
+            start = entry;
+            waiting += size;
+            reserve(size);
         }
+        System.arraycopy(node, start, bytes, ends[count], waiting);
+    }
+
+    private void reserve(int size) {
+        ends[count + 1] = ends[count] - size;
+        count++;
     }
 
     /** Whether some of the entries would fit in one node. */
@@ -45,14 +64,16 @@ final class EntryRun {
     }
 
     private int room(int from, int to) {
-        return starts[to] - starts[from] + (to - from) * Node.SLOT_BYTES;
+        return ends[from] - ends[to] + (to - from) * Node.SLOT_BYTES;
     }
 
     /** Replaces a node's entries with some of these. */
     void fill(byte[] node, int from, int to) {
-        Node.removeAll(node);
+        int shift = Node.heapEnd(node) - ends[from];
+        Node.resize(node, to - from, ends[to] + shift);
+        System.arraycopy(bytes, ends[to], node, ends[to] + shift, ends[from] - ends[to]);
         for (int i = from; i < to; i++) {
-            Node.insert(node, i - from, bytes, starts[i], starts[i + 1] - starts[i]);
+            Node.setEntry(node, i - from, ends[i + 1] + shift);
         }
     }
 

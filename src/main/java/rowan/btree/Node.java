@@ -62,7 +62,7 @@ final class Node {
         node[LEVEL] = (byte) level;
         setPrevious(node, 0);
         setNext(node, 0);
-        removeAll(node);
+        resize(node, 0, heapEnd(node));
     }
 
     static int level(byte[] node) {
@@ -123,6 +123,10 @@ final class Node {
         return BigEndian.getUnsignedShort(node, slotOffset(slot));
     }
 
+    static void setEntry(byte[] node, int slot, int offset) {
+        BigEndian.putUnsignedShort(node, slotOffset(slot), offset);
+    }
+
     /** The bytes that entries and their slots take. */
     static int usedBytes(byte[] node) {
         return count(node) * SLOT_BYTES + heapEnd(node) - heap(node) - garbage(node);
@@ -143,7 +147,7 @@ final class Node {
         if (slot < count) {
             System.arraycopy(node, slotOffset(slot), node, slotOffset(slot + 1), (count - slot) * SLOT_BYTES);
         }
-        BigEndian.putUnsignedShort(node, slotOffset(slot), heap);
+        setEntry(node, slot, heap);
         BigEndian.putUnsignedShort(node, COUNT, count + 1);
         BigEndian.putUnsignedShort(node, HEAP, heap);
     }
@@ -168,11 +172,15 @@ final class Node {
         BigEndian.putUnsignedShort(node, COUNT, count);
     }
 
-    /** Empties the node, and keeps its links. The free space becomes zeros, which the log leaves out. */
-    static void removeAll(byte[] node) {
-        Arrays.fill(node, SLOTS, heapEnd(node), (byte) 0);
-        BigEndian.putUnsignedShort(node, COUNT, 0);
-        BigEndian.putUnsignedShort(node, HEAP, heapEnd(node));
+    /**
+     * Gives the node slots and a heap for the caller to fill, and keeps its links. The free space becomes zeros, which
+     * the log leaves out.
+     */
+    static void resize(byte[] node, int count, int heap) {
+        Objects.checkFromToIndex(slotOffset(count), heap, node.length);
+        Arrays.fill(node, slotOffset(count), heap, (byte) 0);
+        BigEndian.putUnsignedShort(node, COUNT, count);
+        BigEndian.putUnsignedShort(node, HEAP, heap);
         BigEndian.putUnsignedShort(node, GARBAGE, 0);
     }
 
