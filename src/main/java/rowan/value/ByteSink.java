@@ -13,6 +13,8 @@ import java.util.Arrays;
  */
 public final class ByteSink implements Comparable<ByteSink> {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+    static final int SHORT_COPY = 2 * Long.BYTES;
+
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
     /** From this size on, doubling would waste too much of a small heap. */
     private static final int HUGE = 4 << 20;
@@ -66,7 +68,7 @@ public final class ByteSink implements Comparable<ByteSink> {
 
     public ByteSink put(byte[] source, int offset, int count) {
         int start = grow(count);
-        System.arraycopy(source, offset, array, start, count);
+        copyLoosely(source, offset, array, start, count);
         return this;
     }
 
@@ -153,6 +155,24 @@ public final class ByteSink implements Comparable<ByteSink> {
 
     public static int varintSize(int value) {
         return value < 0x80 ? 1 : (Integer.SIZE + 6 - Integer.numberOfLeadingZeros(value)) / 7;
+    }
+
+    /**
+     * Copies bytes, and may overwrite those that follow them in the target. Most values are short, and two whole words
+     * move faster than an exact count, on which {@code System.arraycopy} has to branch.
+     */
+    static void copyLoosely(byte[] source, int from, byte[] target, int to, int count) {
+        if (count >= 0
+                && count <= SHORT_COPY
+                && from <= source.length - SHORT_COPY
+                && to <= target.length - SHORT_COPY) {
+            long first = getLong(source, from);
+            long second = getLong(source, from + Long.BYTES);
+            setLong(target, to, first);
+            setLong(target, to + Long.BYTES, second);
+        } else {
+            System.arraycopy(source, from, target, to, count);
+        }
     }
 
     private void makeRoom(int count) {

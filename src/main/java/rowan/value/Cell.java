@@ -139,7 +139,7 @@ public final class Cell {
     /** Makes the value the first {@code count} bytes of this cell's own array, and returns that for filling. */
     public byte[] reserve(int count) {
         if (ownBytes.length < count) {
-            ownBytes = new byte[Math.max(count, 2 * ownBytes.length)];
+            ownBytes = new byte[Math.max(count, Math.max(ByteSink.SHORT_COPY, 2 * ownBytes.length))];
         }
         setBytes(ownBytes, 0, count);
         return ownBytes;
@@ -194,7 +194,7 @@ public final class Cell {
         byte[] source = other.bytes;
         int start = other.offset;
         int count = other.length;
-        System.arraycopy(source, start, reserve(count), 0, count);
+        ByteSink.copyLoosely(source, start, reserve(count), 0, count);
         return this;
     }
 }

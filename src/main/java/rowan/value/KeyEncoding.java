@@ -27,6 +27,7 @@ public final class KeyEncoding {
     private static final int END = 0x02;
     private static final int LOW_ESCAPE = 0x03;
     private static final int HIGH_ESCAPE = 0xFD;
+    private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
 
     private KeyEncoding() {}
 
@@ -119,7 +120,31 @@ public final class KeyEncoding {
     private static void writeBytes(ByteSink out, byte[] source, int offset, int length) {
         int end = offset + length;
         int copied = offset;
-        for (int i = offset; i < end; i++) {
+        // Printable ASCII, which is most text, goes a word at a time.
+        while (copied <= source.length - Long.BYTES) {
+            int count = Math.min(Long.BYTES, end - copied);
+            long beyond = count == Long.BYTES ? 0 : -1L >>> (Byte.SIZE * count);
+            long word = ByteSink.getLong(source, copied) & ~beyond;
+            if (!isPlain(word | (beyond & (' ' * EACH_BYTE)))) {
+                break;
+            } else if (count < Long.BYTES) {
+                out.putHighBytes(word | (long) END << (Byte.SIZE * (Long.BYTES - 1 - count)), count + 1);
+                return;
+            }
+            out.putLong(word);
+            copied += Long.BYTES;
+        }
+        writeEscaped(out, source, copied, end);
+    }
+
+    /** Whether every byte is above {@link #LOW_ESCAPE} and is ASCII. */
+    private static boolean isPlain(long word) {
+        return ((word | (word - (LOW_ESCAPE + 1) * EACH_BYTE)) & (EACH_BYTE << 7)) == 0;
+    }
+
+    private static void writeEscaped(ByteSink out, byte[] source, int start, int end) {
+        int copied = start;
+        for (int i = start; i < end; i++) {
             int next = source[i] & 0xFF;
             if (next <= LOW_ESCAPE || next >= HIGH_ESCAPE) {
                 out.put(source, copied, i - copied).put(next <= LOW_ESCAPE ? LOW_ESCAPE : HIGH_ESCAPE);

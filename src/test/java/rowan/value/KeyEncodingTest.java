@@ -3,6 +3,7 @@ package rowan.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
@@ -40,6 +41,31 @@ class KeyEncodingTest {
                 Cell read = new Cell();
                 assertEquals(key.length, KeyEncoding.read(key, 0, Type.of(kind), i % 2 == 0, read));
                 assertEquals(0, compare(kind.family(), written, read, false, true), kind + " " + i);
+            }
+        }
+    }
+
+    @Test
+    void theKeyOfTextDoesNotDependOnWhatLiesAroundIt() {
+        Random random = new Random(4);
+        for (int length = 0; length <= 25; length++) {
+            for (int odd = 0; odd <= 0xFF; odd++) {
+                byte[] page = new byte[3 + length + random.nextInt(20)];
+                random.nextBytes(page);
+                int oddPlace = random.nextInt(length + 1);
+                ByteArrayOutputStream expected = new ByteArrayOutputStream();
+                for (int i = 0; i < length; i++) {
+                    int next = i == oddPlace ? odd : ' ' + random.nextInt(95);
+                    page[3 + i] = (byte) next;
+                    if (next <= 0x03 || next >= 0xFD) {
+                        expected.write(next <= 0x03 ? 0x03 : 0xFD);
+                    }
+                    expected.write(next);
+                }
+                expected.write(0x02);
+                assertThat(key(Family.BLOB, false, true, new Cell().setBytes(page, 3, length))
+                                .toArray())
+                        .isEqualTo(expected.toByteArray());
             }
         }
     }
